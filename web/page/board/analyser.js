@@ -1,19 +1,21 @@
 // A logic analyser: chosen pins against time, with the present at the right-hand edge.
 
-import { fill, h } from "../ui/dom.js";
+import { h } from "../ui/dom.js";
 import { svg } from "../ui/svg.js";
-import { setAttribute, setText } from "../ui/widgets.js";
+import { button, select, setAttribute, setText } from "../ui/widgets.js";
 import { rounded } from "../ui/words.js";
-import { changeDetector, DIGITS } from "./board.js";
+import { changeDetector, DIGITS, say } from "./board.js";
+import { chooser, removeButton } from "./widgets.js";
 
 /**
- * @typedef {import("./board.js").Board} Board
- * @typedef {import("../../lib/machine/board.js").Trace} Trace
+ * @import { Board } from "./board.js"
+ * @import { Trace } from "../../lib/machine/board.js"
  */
 
 const WIDTH = 1000;
 const [HIGH_Y, LOW_Y] = [3, 21];
-const SPANS = [100, 1e3, 1e4, 1e5, 1e6, 1e7];
+/** In cycles; 0 is whatever fits the signals. */
+const SPANS = [0, 100, 1e3, 1e4, 1e5, 1e6, 1e7];
 const FIRST_CHOICES = 3;
 
 /**
@@ -53,15 +55,13 @@ function fittingSpan(traces, now) {
  */
 function channel(board, pin, remove) {
   const wave = svg("path", {});
-  const measure = h("span.board-measure");
-  const level = h("button.button.small.board-level", {
-    type: "button",
-    onclick() {
-      if (board.devices.trace(pin).isDriven) return;
-      board.devices.setPin(pin, 1 - board.devices.getPin(pin));
-      board.stepper.changed();
-    },
-  });
+  const measure = h("span.board-note");
+  const flip = () => {
+    if (board.devices.trace(pin).isDriven) return;
+    board.devices.setPin(pin, 1 - board.devices.getPin(pin));
+    board.stepper.changed();
+  };
+  const level = button("", flip, "small");
   const element = h(
     "li",
     {},
@@ -72,11 +72,7 @@ function channel(board, pin, remove) {
       wave,
     ),
     level,
-    h(
-      "button.board-remove",
-      { type: "button", "aria-label": board.say("analyser.remove", { pin }), onclick: remove },
-      "×",
-    ),
+    removeButton(say("analyser.remove", { pin }), remove),
     measure,
   );
   return {
@@ -86,7 +82,7 @@ function channel(board, pin, remove) {
       const { period, duty } = trace;
       setAttribute(wave, "d", wavePath(trace, now, span));
       setText(level, String(trace.level));
-      const name = board.say("analyser.toggle", { pin, level: trace.level });
+      const name = say("analyser.toggle", { pin, level: trace.level });
       setAttribute(level, "aria-label", name);
       setAttribute(level, "title", name);
       setAttribute(level, "aria-disabled", trace.isDriven);
@@ -96,10 +92,7 @@ function channel(board, pin, remove) {
         frequency: board.frequency(period),
         percent: rounded(Math.round(1000 * (duty ?? 0)) / 10, DIGITS),
       };
-      setText(
-        measure,
-        values ? board.say("analyser.measure", values) : board.say("analyser.no-period"),
-      );
+      setText(measure, values ? say("analyser.measure", values) : say("analyser.no-period"));
     },
   };
 }
@@ -109,22 +102,23 @@ export function analyserView(board) {
   /** @type {Map<string, ReturnType<typeof channel>>} */
   const channels = new Map();
   const list = h("ul.board-channels");
-  const scale = h("p.board-scale");
+  const scale = h("p.board-note");
   const pinsChanged = changeDetector();
   let userHasChosen = false;
 
-  const pinChoice = /** @type {HTMLSelectElement} */ (
-    h("select.field", { "aria-label": board.say("analyser.pin") })
-  );
-  const spanChoice = /** @type {HTMLSelectElement} */ (
-    h(
-      "select.field",
-      { "aria-label": board.say("analyser.span"), onchange: render },
-      h("option", { value: 0 }, board.say("analyser.fit")),
-      SPANS.map((span) =>
-        h("option", { value: span }, board.say("analyser.cycles", { count: span })),
-      ),
-    )
+  const pinChoice = chooser(say("analyser.pin"), say("analyser.add"), (pin) => {
+    userHasChosen = true;
+    add(pin);
+    render();
+  });
+  const spanChoice = select(
+    say("analyser.span"),
+    SPANS.map((count) => [
+      String(count),
+      say(count ? "analyser.cycles" : "analyser.fit", { count }),
+    ]),
+    render,
+    "field",
   );
 
   /** @param {string} pin */
@@ -146,20 +140,11 @@ export function analyserView(board) {
     list.append(added.element);
   }
 
-  function addChosen() {
-    userHasChosen = true;
-    add(pinChoice.value);
-    render();
-  }
-
   function render() {
     const { devices } = board;
     const { pinNames } = devices;
     if (pinsChanged(pinNames)) {
-      fill(
-        pinChoice,
-        pinNames.map((pin) => h("option", {}, pin)),
-      );
+      pinChoice.offer(pinNames);
       for (const pin of [...channels.keys()]) remove(pin);
       userHasChosen = false;
     }
@@ -173,16 +158,11 @@ export function analyserView(board) {
     for (const [index, each] of [...channels.values()].entries())
       each.show(traces[index], now, span);
     const values = { count: span, time: board.time(span) };
-    setText(scale, board.say(traces.length > 0 ? "analyser.scale" : "analyser.empty", values));
+    setText(scale, say(traces.length > 0 ? "analyser.scale" : "analyser.empty", values));
   }
 
-  const addButton = h(
-    "button.button",
-    { type: "button", onclick: addChosen },
-    board.say("analyser.add"),
-  );
   return {
-    element: h("div", {}, list, scale, h("div.board-tools", {}, pinChoice, addButton, spanChoice)),
+    element: h("div", {}, list, scale, h("div.board-tools", {}, pinChoice.elements, spanChoice)),
     render,
   };
 }

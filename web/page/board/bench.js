@@ -1,17 +1,14 @@
 // The parts, laid out on the board with their names and pins printed beside them.
 import { hexAddress } from "../../lib/format.js";
 import { h } from "../ui/dom.js";
+import { say } from "./board.js";
 import { buttonsView, keypadView, padView, switchesView } from "./contacts.js";
 import { potView, waveView } from "./knobs.js";
 import { lcdView } from "./lcd.js";
 import { digitsView, ledsView } from "./lights.js";
 import { pixelsView, textView } from "./screens.js";
 
-/**
- * @typedef {import("./board.js").Board} Board
- * @typedef {import("./board.js").Device} Device
- * @typedef {import("./board.js").View} View
- */
+/** @import { Board, Device, View } from "./board.js" */
 
 /**
  * In the order in which they are laid out.
@@ -80,10 +77,10 @@ export function benchView(board, devices) {
     const place = size
       ? hexAddress(address)
       : part.groups.map(({ pins }) => pinsText(pins)).join(" ");
-    const name = board.say(`device.${part.type}`);
+    const name = say(`device.${part.type}`);
     return h(
       "div.board-part",
-      { role: "group", "aria-label": board.say("part.label", { name, place }) },
+      { role: "group", "aria-label": say("part.label", { name, place }) },
       h("div.board-print", { "aria-hidden": "true" }, h("b", {}, name), h("span", {}, place)),
       views[index].element,
     );
@@ -92,8 +89,8 @@ export function benchView(board, devices) {
   const element = h(
     "div.board-bench",
     {},
-    modules.length > 0 ? modules : h("p.board-hint", {}, board.say("part.none")),
-    hasButtons && h("p.board-hint", {}, board.say("part.latch-hint")),
+    modules.length > 0 ? modules : h("p.board-hint", {}, say("part.none")),
+    hasButtons && h("p.board-hint", {}, say("part.latch-hint")),
   );
   return {
     element,

@@ -11,12 +11,13 @@ import { duration, frequency, wordsIn } from "../ui/words.js";
  * @property {() => void} render
  */
 
+export const say = wordsIn("board");
+
 /** How many significant digits a measurement shows. */
 export const DIGITS = 4;
 
 export class Board {
   #simulator;
-  say = wordsIn("board");
 
   /** @param {{ source: Source, simulator: Simulator, stepper: Stepper }} model */
   constructor({ source, simulator, stepper }) {
@@ -32,6 +33,11 @@ export class Board {
 
   get devices() {
     return this.machine.devices;
+  }
+
+  /** @param {Device} device */
+  stateOf(device) {
+    return this.devices.state(device.index);
   }
 
   /**

@@ -2,11 +2,9 @@
 
 import { h } from "../ui/dom.js";
 import { setAttribute, setText } from "../ui/widgets.js";
+import { say } from "./board.js";
 
-/**
- * @typedef {import("./board.js").Board} Board
- * @typedef {import("./board.js").Device} Device
- */
+/** @import { Board, Device } from "./board.js" */
 
 /** The machine runs in slices, so a shorter tap could fall between two of them. */
 const SHORTEST_PRESS_MS = 80;
@@ -26,7 +24,7 @@ export function createContact(board, device, control) {
   return {
     press() {
       clearTimeout(opening);
-      const wasClosed = (board.devices.state(device.index).active >> control) & 1;
+      const wasClosed = (board.stateOf(device).active >> control) & 1;
       pressedAt = board.isRunning ? performance.now() : null;
       board.operate(device, control, board.isRunning ? 1 : 1 - wasClosed);
     },
@@ -40,15 +38,12 @@ export function createContact(board, device, control) {
 }
 
 /**
- * @param {Board} board
- * @param {Device} device
- * @param {number} control
- * @param {string} selector
+ * @param {ReturnType<typeof createContact>} contact
+ * @param {string} classes
  * @param {string} label
  * @param {string} [face]
  */
-function pushButton(board, device, control, selector, label, face) {
-  const { press, release } = createContact(board, device, control);
+function pushButton({ press, release }, classes, label, face) {
   /** @param {KeyboardEvent} event @param {() => void} action */
   function onKey(event, action) {
     if (event.key !== " " && event.key !== "Enter") return;
@@ -57,9 +52,10 @@ function pushButton(board, device, control, selector, label, face) {
     if (!event.repeat) action();
   }
   const button = h(
-    selector,
+    "button",
     {
       type: "button",
+      class: classes,
       "aria-label": label,
       onpointerdown(/** @type {PointerEvent} */ event) {
         if (event.button !== 0) return;
@@ -80,26 +76,34 @@ function pushButton(board, device, control, selector, label, face) {
     },
     face,
   );
-  return { control, button };
+  return button;
 }
 
 /**
+ * Makes a device's buttons, and shows which of them are down.
  * @param {Board} board
  * @param {Device} device
- * @param {HTMLElement} element
- * @param {ReturnType<typeof pushButton>[]} buttons
  */
-function buttonsIn(board, device, element, buttons) {
+function pushButtons(board, device) {
+  /** @type {Map<number, HTMLElement>} */
+  const buttons = new Map();
   return {
-    element,
+    /** @param {number} control @param {string} classes @param {string} label @param {string} [face] */
+    add(control, classes, label, face) {
+      const button = pushButton(createContact(board, device, control), classes, label, face);
+      buttons.set(control, button);
+      return button;
+    },
     render() {
-      const { active } = board.devices.state(device.index);
-      for (const { control, button } of buttons) {
+      const { active } = board.stateOf(device);
+      for (const [control, button] of buttons)
         setAttribute(button, "aria-pressed", Boolean((active >> control) & 1));
-      }
     },
   };
 }
+
+/** @param {string} pin */
+const printed = (pin) => h("small", { "aria-hidden": "true" }, pin);
 
 /**
  * Bit 0 goes on the right, as in a number.
@@ -108,7 +112,7 @@ function buttonsIn(board, device, element, buttons) {
  */
 function labelledRow(pins, controls) {
   const cells = controls.map((control, index) =>
-    h("span.board-cell", {}, control, h("small", { "aria-hidden": "true" }, pins[index])),
+    h("span.board-cell", {}, control, printed(pins[index])),
   );
   return h("div.board-row", {}, cells.reverse());
 }
@@ -119,8 +123,7 @@ function labelledRow(pins, controls) {
  */
 export function switchesView(board, device) {
   const { pins, isActiveLow } = device.groups[0];
-  const isClosed = (/** @type {number} */ index) =>
-    (board.devices.state(device.index).active >> index) & 1;
+  const isClosed = (/** @type {number} */ index) => (board.stateOf(device).active >> index) & 1;
   const levers = pins.map(() => h("span", { "aria-hidden": "true" }));
   const switches = pins.map((pin, index) =>
     h(
@@ -128,7 +131,7 @@ export function switchesView(board, device) {
       {
         type: "button",
         role: "switch",
-        "aria-label": board.say("switch.label", { pin }),
+        "aria-label": say("switch.label", { pin }),
         onclick: () => board.operate(device, index, 1 - isClosed(index)),
       },
       levers[index],
@@ -137,7 +140,7 @@ export function switchesView(board, device) {
   return {
     element: labelledRow(pins, switches),
     render() {
-      const { active } = board.devices.state(device.index);
+      const { active } = board.stateOf(device);
       for (const [index, each] of switches.entries()) {
         const closed = (active >> index) & 1;
         setAttribute(each, "aria-checked", Boolean(closed));
@@ -153,18 +156,9 @@ export function switchesView(board, device) {
  */
 export function buttonsView(board, device) {
   const { pins } = device.groups[0];
-  const buttons = pins.map((pin, index) =>
-    pushButton(board, device, index, "button.board-push", board.say("button.label", { pin })),
-  );
-  return buttonsIn(
-    board,
-    device,
-    labelledRow(
-      pins,
-      buttons.map(({ button }) => button),
-    ),
-    buttons,
-  );
+  const buttons = pushButtons(board, device);
+  const row = pins.map((pin, bit) => buttons.add(bit, "board-push", say("button.label", { pin })));
+  return { element: labelledRow(pins, row), render: buttons.render };
 }
 
 /**
@@ -174,45 +168,44 @@ export function buttonsView(board, device) {
  */
 export function keypadView(board, device) {
   const [rows, columns] = device.groups.map(({ pins }) => pins);
+  const buttons = pushButtons(board, device);
   const keys = rows.map((rowPin, row) =>
     columns.map((columnPin, column) => {
       const key = (row * columns.length + column).toString(16).toUpperCase();
-      const label = board.say("key.label", { key, row: rowPin, column: columnPin });
-      return pushButton(board, device, 4 * row + column, "button.board-key", label, key);
+      const label = say("key.label", { key, row: rowPin, column: columnPin });
+      return buttons.add(4 * row + column, "board-key", label, key);
     }),
   );
-  const printed = (/** @type {string} */ pin) => h("small", { "aria-hidden": "true" }, pin);
   const element = h(
     "div.board-keypad",
     {},
-    keys.flatMap((row, index) => [printed(rows[index]), ...row.map(({ button }) => button)]),
+    keys.flatMap((row, index) => [printed(rows[index]), ...row]),
     ["", ...columns].map(printed),
   );
   element.style.setProperty("--columns", String(columns.length));
-  return buttonsIn(board, device, element, keys.flat());
+  return { element, render: buttons.render };
 }
 
-/** In the order of their bits in PAD. */
-const PAD_FACES = { up: "↑", down: "↓", left: "←", right: "→", a: "A", b: "B" };
+/** The game pad's buttons in the order of their bits, each with its key on the keyboard. */
+export const PAD = [
+  { name: "up", face: "↑", key: "ArrowUp" },
+  { name: "down", face: "↓", key: "ArrowDown" },
+  { name: "left", face: "←", key: "ArrowLeft" },
+  { name: "right", face: "→", key: "ArrowRight" },
+  { name: "a", face: "A", key: "z" },
+  { name: "b", face: "B", key: "x" },
+];
 
 /**
  * @param {Board} board
  * @param {Device} device
  */
 export function padView(board, device) {
-  const keys = Object.entries(PAD_FACES).map(([name, face], bit) => {
-    const key = pushButton(board, device, bit, "button.board-key", board.say(`pad.${name}`), face);
-    key.button.style.gridArea = name;
+  const buttons = pushButtons(board, device);
+  const keys = PAD.map(({ name, face }, bit) => {
+    const key = buttons.add(bit, "board-key", say(`pad.${name}`), face);
+    key.style.gridArea = name;
     return key;
   });
-  return buttonsIn(
-    board,
-    device,
-    h(
-      "div.board-pad",
-      {},
-      keys.map(({ button }) => button),
-    ),
-    keys,
-  );
+  return { element: h("div.board-pad", {}, keys), render: buttons.render };
 }

@@ -1,39 +1,38 @@
 // Why an interrupt does or does not come: the chain of flag, enable, mask and vector.
 import { hexAddress } from "../../lib/format.js";
 import { fill, h } from "../ui/dom.js";
-import { changeDetector } from "./board.js";
+import { changeDetector, say } from "./board.js";
+import { checkbox } from "./widgets.js";
 
 /**
- * @typedef {import("./board.js").Board} Board
- * @typedef {import("../../lib/machine/board.js").Chain} Chain
+ * @import { Board, Device } from "./board.js"
+ * @import { Chain } from "../../lib/machine/board.js"
  */
 
 /**
- * @param {Board} board
  * @param {string} link
  * @param {string} text
  * @param {boolean} isClosed
  */
-function linkBox(board, link, text, isClosed) {
+function linkBox(link, text, isClosed) {
   const mark = h(
     "span",
-    { role: "img", "aria-label": board.say(isClosed ? "link.closed" : "link.open") },
+    { role: "img", "aria-label": say(isClosed ? "link.closed" : "link.open") },
     isClosed ? "✓" : "✕",
   );
   return h(
     "span.board-link",
     { class: isClosed && "board-closed" },
-    h("small", {}, board.say(`link.${link}`), mark),
+    h("small", {}, say(`link.${link}`), mark),
     h("b", {}, text),
   );
 }
 
 /**
- * @param {Board} board
  * @param {Chain} chain
- * @param {import("./board.js").Device} device
+ * @param {Device} device
  */
-function chainItem(board, chain, device) {
+function chainItem(chain, device) {
   const { flagName, enableName, maskName, vector, open } = chain;
   const line = chain.line?.toUpperCase() ?? "–";
   const bit = (/** @type {string | null} */ name, /** @type {boolean} */ on) =>
@@ -45,8 +44,8 @@ function chainItem(board, chain, device) {
     h(
       "b",
       {},
-      board.say(device.type === "hc11" ? "chain.title.on-chip" : "chain.title", {
-        device: board.say(`device.${device.type}`),
+      say(device.type === "hc11" ? "chain.title.on-chip" : "chain.title", {
+        device: say(`device.${device.type}`),
         flag: flagName,
         line,
       }),
@@ -54,15 +53,15 @@ function chainItem(board, chain, device) {
     h(
       "div.board-chain",
       {},
-      linkBox(board, "flag", bit(flagName, chain.flag), chain.flag),
-      linkBox(board, "enable", bit(enableName, chain.enabled), chain.enabled),
-      vector !== null && linkBox(board, "mask", bit(maskName, chain.masked), !chain.masked),
-      vector !== null && linkBox(board, "vector", hexAddress(vector), chain.hasHandler),
+      linkBox("flag", bit(flagName, chain.flag), chain.flag),
+      linkBox("enable", bit(enableName, chain.enabled), chain.enabled),
+      vector !== null && linkBox("mask", bit(maskName, chain.masked), !chain.masked),
+      vector !== null && linkBox("vector", hexAddress(vector), chain.hasHandler),
     ),
     h(
       "p",
       {},
-      board.say(`chain.${verdict}`, { flag: flagName, enable: enableName, mask: maskName, vector }),
+      say(`chain.${verdict}`, { flag: flagName, enable: enableName, mask: maskName, vector }),
     ),
   );
 }
@@ -70,9 +69,11 @@ function chainItem(board, chain, device) {
 /** @param {Board} board */
 export function interruptsView(board) {
   const list = h("ul.board-chains");
-  const showAll = /** @type {HTMLInputElement} */ (
-    h("input", { type: "checkbox", onchange: render })
-  );
+  let showsAll = false;
+  const showAll = checkbox(say("chain.show-all"), showsAll, (checked) => {
+    showsAll = checked;
+    render();
+  });
   const changed = changeDetector();
 
   function render() {
@@ -81,16 +82,13 @@ export function interruptsView(board) {
       chain.enableName ? chain.enabled : chain.flag;
     const chains = board.devices
       .chains()
-      .filter((chain) => showAll.checked || isEnabled(chain))
+      .filter((chain) => showsAll || isEnabled(chain))
       .sort((a, b) => Number(isEnabled(b)) - Number(isEnabled(a)));
     if (!changed(chains)) return;
     const devices = board.devices.list();
-    const items = chains.map((chain) => chainItem(board, chain, devices[chain.device]));
-    fill(list, items.length > 0 ? items : h("li.quiet", {}, board.say("chain.none")));
+    const items = chains.map((chain) => chainItem(chain, devices[chain.device]));
+    fill(list, items.length > 0 ? items : h("li.quiet", {}, say("chain.none")));
   }
 
-  return {
-    element: h("div", {}, h("label.board-check", {}, showAll, board.say("chain.show-all")), list),
-    render,
-  };
+  return { element: h("div", {}, showAll, list), render };
 }

@@ -3,12 +3,9 @@
 import { h } from "../ui/dom.js";
 import { setAttribute, setText } from "../ui/widgets.js";
 import { quantity } from "../ui/words.js";
-import { DIGITS } from "./board.js";
+import { DIGITS, say } from "./board.js";
 
-/**
- * @typedef {import("./board.js").Board} Board
- * @typedef {import("./board.js").Device} Device
- */
+/** @import { Board, Device } from "./board.js" */
 
 /**
  * @param {string} label
@@ -45,14 +42,14 @@ function slider(label, range, turn) {
  * @param {Device} device
  */
 export function potView(board, device) {
-  const label = board.say("pot.label", { pin: device.groups[0].pins[0] });
+  const label = say("pot.label", { pin: device.groups[0].pins[0] });
   const knob = slider(label, { min: 0, max: 5000, step: 20 }, (millivolts) =>
     board.operate(device, 0, millivolts),
   );
   return {
     element: knob.element,
     render() {
-      const { millivolts } = board.devices.state(device.index);
+      const { millivolts } = board.stateOf(device);
       knob.show(millivolts, quantity(millivolts / 1000, "V", DIGITS));
     },
   };
@@ -72,21 +69,21 @@ export function waveView(board, device) {
   // Faster is to the right, as on a signal generator.
   const periods = [...PERIODS].reverse();
   const frequency = slider(
-    board.say("wave.frequency", { pin }),
+    say("wave.frequency", { pin }),
     { min: 0, max: periods.length - 1, step: 1 },
     (index) => board.operate(device, 0, periods[index]),
   );
-  const duty = slider(board.say("wave.duty", { pin }), { min: 5, max: 95, step: 5 }, (percent) => {
-    const { period } = board.devices.state(device.index);
+  const duty = slider(say("wave.duty", { pin }), { min: 5, max: 95, step: 5 }, (percent) => {
+    const { period } = board.stateOf(device);
     board.operate(device, 1, Math.min(period - 1, Math.ceil((period * percent) / 100)));
   });
   return {
     element: h("div", {}, frequency.element, duty.element),
     render() {
-      const { period, high } = board.devices.state(device.index);
+      const { period, high } = board.stateOf(device);
       const percent = Math.round((100 * high) / period);
       frequency.show(periods.filter((each) => each > period).length, board.frequency(period));
-      duty.show(percent, board.say("wave.high", { percent }));
+      duty.show(percent, say("wave.high", { percent }));
     },
   };
 }

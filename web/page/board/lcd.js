@@ -2,7 +2,7 @@
 import { fill, h } from "../ui/dom.js";
 import { svg } from "../ui/svg.js";
 import { setAttribute } from "../ui/widgets.js";
-import { changeDetector } from "./board.js";
+import { changeDetector, say } from "./board.js";
 
 /** Codes $E0 to $FF of the usual character set, which the data sheet calls A00. */
 const SYMBOLS = "αäβεμσρg√⁻jˣ¢£ñöpqθ∞ΩüΣπxy千万円÷ █";
@@ -39,7 +39,7 @@ export function lcdView(board, device) {
   return {
     element,
     render() {
-      const state = board.devices.state(device.index);
+      const state = board.stateOf(device);
       if (!changed(state)) return;
       for (const [place, code] of state.codes.entries()) {
         const first = 8 * (code % 8);
@@ -52,11 +52,7 @@ export function lcdView(board, device) {
         cell.classList.toggle("board-blink", place === state.cursor && state.blinks);
       }
       const text = state.codes.map(character).join("").replace(/ +/g, " ").trim();
-      setAttribute(
-        element,
-        "aria-label",
-        board.say(state.isOn ? "lcd.reading" : "lcd.off", { text }),
-      );
+      setAttribute(element, "aria-label", say(state.isOn ? "lcd.reading" : "lcd.off", { text }));
     },
   };
 }

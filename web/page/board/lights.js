@@ -2,11 +2,9 @@
 import { h } from "../ui/dom.js";
 import { svg } from "../ui/svg.js";
 import { setAttribute } from "../ui/widgets.js";
+import { say } from "./board.js";
 
-/**
- * @typedef {import("./board.js").Board} Board
- * @typedef {import("./board.js").Device} Device
- */
+/** @import { Board, Device } from "./board.js" */
 
 /** How long the eye holds on to what it has seen. */
 const PERSISTENCE_MS = 30;
@@ -68,7 +66,7 @@ export function ledsView(board, device) {
   // An LED with a colour and no name is called by its colour, for those who cannot tell it.
   const words = pins.map((_, index) => {
     const { name, colour } = looks?.[index] ?? {};
-    return [name, colour && board.say(`colour.${colour}`)].flatMap((word) => word || []);
+    return [name, colour && say(`colour.${colour}`)].flatMap((word) => word || []);
   });
   const isMixed = new Set(looks?.map(({ colour }) => colour)).size > 1;
   const isSignal = isMixed || looks?.some(({ name }) => name);
@@ -89,11 +87,11 @@ export function ledsView(board, device) {
     // the bits of a number.
     element: isSignal ? h("div.board-signal", {}, cells) : h("div.board-row", {}, cells.reverse()),
     render() {
-      const { active, litCycles } = board.devices.state(device.index);
+      const { active, litCycles } = board.stateOf(device);
       for (const [index, share] of eye(litCycles, bitsOf(active, pins.length)).entries()) {
         shine(leds[index], share);
         const state = share > 0.9 ? "on" : share > 0.02 ? "dim" : "off";
-        setAttribute(leds[index], "aria-label", board.say(`led.${state}`, { pin: titles[index] }));
+        setAttribute(leds[index], "aria-label", say(`led.${state}`, { pin: titles[index] }));
       }
     },
   };
@@ -154,7 +152,7 @@ export function digitsView(board, device) {
   return {
     element,
     render() {
-      const { segments, litCycles } = board.devices.state(device.index);
+      const { segments, litCycles } = board.stateOf(device);
       const seen = eye(
         litCycles,
         segments.flatMap((bits) => bitsOf(bits, 8)),
@@ -169,7 +167,7 @@ export function digitsView(board, device) {
       setAttribute(
         element,
         "aria-label",
-        board.say("digits.reading", { text: shares.map(reading).join(" ") }),
+        say("digits.reading", { text: shares.map(reading).join(" ") }),
       );
     },
   };

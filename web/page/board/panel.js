@@ -2,10 +2,10 @@
 import { fill, h } from "../ui/dom.js";
 import { analyserView } from "./analyser.js";
 import { benchView } from "./bench.js";
-import { Board, changeDetector } from "./board.js";
-import { fold } from "./fold.js";
+import { Board, changeDetector, say } from "./board.js";
 import { interruptsView } from "./interrupts.js";
 import { registersView } from "./registers.js";
+import { fold } from "./widgets.js";
 import { wiringView } from "./wiring.js";
 
 /**
@@ -15,10 +15,10 @@ import { wiringView } from "./wiring.js";
 export function createBoardPanel(model) {
   const board = new Board(model);
   const sections = [
-    fold(board.say("section.registers"), registersView(board)),
-    fold(board.say("section.interrupts"), interruptsView(board)),
-    fold(board.say("section.analyser"), analyserView(board)),
-    fold(board.say("section.wiring"), wiringView(board)),
+    fold(say("section.registers"), registersView(board)),
+    fold(say("section.interrupts"), interruptsView(board)),
+    fold(say("section.analyser"), analyserView(board)),
+    fold(say("section.wiring"), wiringView(board)),
   ];
   const benchSlot = h("div");
   const wiringChanged = changeDetector();

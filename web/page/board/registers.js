@@ -3,21 +3,18 @@
 import { dollar, hexAddress } from "../../lib/format.js";
 import { fill, h } from "../ui/dom.js";
 import { setText } from "../ui/widgets.js";
-import { changeDetector } from "./board.js";
-import { fold } from "./fold.js";
+import { changeDetector, say } from "./board.js";
+import { fold } from "./widgets.js";
 
 /**
- * @typedef {import("./board.js").Board} Board
- * @typedef {import("../../lib/machine/board.js").DeviceRegister} DeviceRegister
+ * @import { Board, Device } from "./board.js"
+ * @import { DeviceRegister } from "../../lib/machine/board.js"
  */
 
-/**
- * @param {Board} board
- * @param {DeviceRegister} first
- */
-function registerRow(board, first) {
+/** @param {DeviceRegister} first */
+function registerRow(first) {
   const place = h("span.board-address");
-  const access = h("span.board-access");
+  const access = h("span.board-note");
   const value = h("span.board-value");
   const bits = Array.from({ length: first.size === 1 ? 8 : 0 }, () => ({
     name: h("small"),
@@ -38,7 +35,7 @@ function registerRow(board, first) {
       const { answersRead, answersWrite } = register;
       const reach = answersRead ? (answersWrite ? "" : "read") : answersWrite ? "write" : "hidden";
       setText(place, hexAddress(register.address));
-      setText(access, reach && board.say(`reach.${reach}`));
+      setText(access, reach && say(`reach.${reach}`));
       setText(value, dollar(register.value, 8 * register.size));
       for (const [index, { name, digit }] of bits.entries()) {
         const bit = (register.value >> (7 - index)) & 1;
@@ -52,14 +49,12 @@ function registerRow(board, first) {
 
 /**
  * @param {Board} board
- * @param {import("./board.js").Device} device
+ * @param {Device} device
  */
 function deviceFold(board, device) {
-  const rows = board.devices
-    .registers(device.index)
-    .map((register) => registerRow(board, register));
+  const rows = board.devices.registers(device.index).map(registerRow);
   const title = [
-    board.say(`device.${device.type}`),
+    say(`device.${device.type}`),
     h("span.board-address", {}, hexAddress(device.address)),
     device.line && h("span.quiet", {}, device.line.toUpperCase()),
   ];
@@ -94,7 +89,7 @@ export function registersView(board) {
         fill(
           element,
           folds.map((each) => each.element),
-          folds.length === 0 && h("p.quiet", {}, board.say("registers.none")),
+          folds.length === 0 && h("p.quiet", {}, say("registers.none")),
         );
       }
       for (const each of folds) each.render();

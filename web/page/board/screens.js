@@ -3,12 +3,10 @@
 import { printable } from "../../lib/format.js";
 import { h } from "../ui/dom.js";
 import { setText } from "../ui/widgets.js";
-import { createContact } from "./contacts.js";
+import { say } from "./board.js";
+import { createContact, PAD } from "./contacts.js";
 
-/**
- * @typedef {import("./board.js").Board} Board
- * @typedef {import("./board.js").Device} Device
- */
+/** @import { Board, Device } from "./board.js" */
 
 /** Bits 0, 1 and 2 are blue, green and red, and bit 3 makes them bright. */
 // biome-ignore format: a table
@@ -17,8 +15,6 @@ const COLOURS = [
   0x555555, 0x5555ff, 0x55ff55, 0x55ffff, 0xff5555, 0xff55ff, 0xffff55, 0xffffff,
 ];
 
-/** In the order of their bits in PAD. */
-const PAD_KEYS = ["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "z", "x"];
 /** @type {Record<string, string>} */
 const TYPED_KEYS = { Enter: "\r", Backspace: "\b" };
 
@@ -28,14 +24,14 @@ const TYPED_KEYS = { Enter: "\r", Backspace: "\b" };
  */
 function keyboardAttributes(board, label) {
   const pad = board.devices.list().find(({ type }) => type === "keys");
-  const contacts = pad ? PAD_KEYS.map((_, bit) => createContact(board, pad, bit)) : [];
+  const contacts = new Map(pad && PAD.map(({ key }, bit) => [key, createContact(board, pad, bit)]));
   const contactFor = (/** @type {string} */ key) =>
-    contacts[PAD_KEYS.indexOf(key.length === 1 ? key.toLowerCase() : key)];
+    contacts.get(key.length === 1 ? key.toLowerCase() : key);
   return {
     tabindex: 0,
     role: "application",
     "aria-label": label,
-    title: board.say("screen.hint"),
+    title: say("screen.hint"),
     onkeydown(/** @type {KeyboardEvent} */ event) {
       const contact = contactFor(event.key);
       const typed = event.key.length === 1 ? event.key : TYPED_KEYS[event.key];
@@ -44,12 +40,11 @@ function keyboardAttributes(board, label) {
       event.stopPropagation();
       if (event.repeat && contact) return;
       contact?.press();
-      if (!typed) return;
-      board.stepper.type(typed);
+      if (typed) board.stepper.type(typed);
     },
     onkeyup: (/** @type {KeyboardEvent} */ event) => contactFor(event.key)?.release(),
     onblur() {
-      for (const contact of contacts) contact.release();
+      for (const contact of contacts.values()) contact.release();
     },
   };
 }
@@ -60,7 +55,7 @@ function keyboardAttributes(board, label) {
  */
 export function textView(board, { address, size, settings: [columns, rows] }) {
   const glass = h("pre");
-  const element = h("div.board-text", keyboardAttributes(board, board.say("device.text")), glass);
+  const element = h("div.board-text", keyboardAttributes(board, say("device.text")), glass);
   element.style.setProperty("--columns", String(columns));
   return {
     element,
@@ -86,7 +81,7 @@ export function pixelsView(board, { address, size, settings: [width, height] }) 
   const picture = new ImageData(width, height);
   const pixels = new DataView(picture.data.buffer);
   return {
-    element: h("div.board-pixels", keyboardAttributes(board, board.say("device.pixels")), canvas),
+    element: h("div.board-pixels", keyboardAttributes(board, say("device.pixels")), canvas),
     render() {
       const bytes = board.machine.read(address, size);
       for (let i = 0; i < size; i++) pixels.setUint32(4 * i, (COLOURS[bytes[i] & 15] << 8) | 0xff);

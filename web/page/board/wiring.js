@@ -4,11 +4,12 @@
 import { isError } from "../../lib/program/diagnostics.js";
 import { settingsOf } from "../model/source.js";
 import { fill, h } from "../ui/dom.js";
-import { button, setText, textField } from "../ui/widgets.js";
-import { changeDetector } from "./board.js";
+import { select, setText, textField } from "../ui/widgets.js";
+import { changeDetector, say } from "./board.js";
 import { FORMS, formatLine, formFor } from "./device-line.js";
+import { checkbox, chooser, removeButton } from "./widgets.js";
 
-/** @typedef {import("./board.js").Board} Board */
+/** @import { Board } from "./board.js" */
 
 /** @type {Record<string, string>} for the fields whose notation could not be guessed */
 const PLACEHOLDERS = { colours: "red,green", names: '"A","B"' };
@@ -34,7 +35,19 @@ function tryLines({ source }, lines) {
  */
 function problemWith(board, lines, index) {
   const tried = tryLines(board, lines);
-  return tried.length === lines.length ? tried[index].problem : board.say("wiring.not-a-line");
+  return tried.length === lines.length ? tried[index].problem : say("wiring.not-a-line");
+}
+
+/**
+ * @param {Board} board
+ * @returns {[string, string][]}
+ */
+function lineChoices({ machine }) {
+  const lines = machine.interruptLines.filter((line) => line !== "reset").reverse();
+  return [...lines, "none"].map((line) => [
+    line,
+    line === "none" ? say("wiring.no-line") : line.toUpperCase(),
+  ]);
 }
 
 /**
@@ -43,50 +56,30 @@ function problemWith(board, lines, index) {
  * @param {() => void} commit
  */
 function fieldControl(board, field, commit) {
-  const { interruptLines } = board.machine;
-  const lines = [...interruptLines.filter((line) => line !== "reset").reverse(), "none"];
-  const input = /** @type {HTMLInputElement} */ (
-    field.name === "line"
-      ? h(
-          "select.field",
-          {},
-          lines.map((line) =>
-            h(
-              "option",
-              { value: line },
-              line === "none" ? board.say("wiring.no-line") : line.toUpperCase(),
-            ),
-          ),
-        )
-      : textField({ placeholder: PLACEHOLDERS[field.name] })
-  );
-  input.value = field.name === "line" ? field.text.toLowerCase() || "irq" : field.text;
-  input.addEventListener("change", () => {
-    field.text = input.value.trim();
+  const label = say(`field.${field.name}`);
+  const change = (/** @type {Partial<typeof field>} */ changes) => {
+    Object.assign(field, changes);
     commit();
-  });
-  const low = /** @type {HTMLInputElement} */ (
-    h("input", { type: "checkbox", checked: field.isLow })
-  );
-  low.addEventListener("change", () => {
-    field.isLow = low.checked;
-    commit();
-  });
+  };
+  const setTo = (/** @type {string} */ text) => change({ text: text.trim() });
+  const isLine = field.name === "line";
+  const input = isLine
+    ? select(label, lineChoices(board), setTo, "field")
+    : textField({ placeholder: PLACEHOLDERS[field.name], onchange: () => setTo(input.value) });
+  input.value = isLine ? field.text.toLowerCase() || "irq" : field.text;
   return h(
     "div.board-field",
     {},
-    h("label", {}, h("small", {}, board.say(`field.${field.name}`)), input),
-    field.isLow !== null && h("label.board-check", {}, low, board.say("wiring.low")),
+    h("label", {}, h("small", {}, label), input),
+    field.isLow !== null && checkbox(say("wiring.low"), field.isLow, (isLow) => change({ isLow })),
   );
 }
 
 /** @param {Board} board */
 export function wiringView(board) {
   const list = h("ul.board-lines");
-  const typeChoice = /** @type {HTMLSelectElement} */ (
-    h("select.field", { "aria-label": board.say("wiring.type") })
-  );
-  const addProblem = h("p.board-problem", { "aria-live": "polite" });
+  const typeChoice = chooser(say("wiring.type"), say("wiring.add"), add);
+  const addProblem = h("p.problem", { "aria-live": "polite" });
   const cpuChanged = changeDetector();
   const boardName = () => (board.machine.cpu === "hc11" ? "evb" : "lab");
   /** @type {string[]} as the forms show them */
@@ -99,8 +92,8 @@ export function wiringView(board) {
   function lineForm({ form: parsed, problem: fault }, index) {
     // A line that fits no form can still be mended as plain text.
     const fields = parsed?.fields ?? [{ name: "whole", text: lines[index], isLow: null }];
-    const name = parsed ? board.say(`device.${parsed.type}`) : board.say("wiring.other");
-    const problem = h("p.board-problem", { "aria-live": "polite" }, fault);
+    const name = parsed ? say(`device.${parsed.type}`) : say("wiring.other");
+    const problem = h("p.problem", { "aria-live": "polite" }, fault);
 
     function commit() {
       const changed = [...lines];
@@ -126,11 +119,7 @@ export function wiringView(board) {
           "div.board-line-head",
           {},
           h("b", {}, name),
-          h(
-            "button.board-remove",
-            { type: "button", "aria-label": board.say("wiring.remove", { name }), onclick: remove },
-            "×",
-          ),
+          removeButton(say("wiring.remove", { name }), remove),
         ),
         h(
           "div.board-fields",
@@ -155,8 +144,8 @@ export function wiringView(board) {
     board.source.replaceSetting("device", changed);
   }
 
-  function add() {
-    const type = typeChoice.value;
+  /** @param {string} type */
+  function add(type) {
     const examples = (FORMS[type][boardName()] ?? []).map((rest) => `;! device ${type} ${rest}`);
     const problemOf = (/** @type {string} */ line) =>
       problemWith(board, [...lines, line], lines.length);
@@ -171,10 +160,7 @@ export function wiringView(board) {
     const isNewChip = cpuChanged(board.machine.cpu);
     if (isNewChip) {
       const types = Object.keys(FORMS).filter((type) => FORMS[type][boardName()]);
-      fill(
-        typeChoice,
-        types.map((type) => h("option", { value: type }, board.say(`device.${type}`))),
-      );
+      typeChoice.offer(types, (type) => say(`device.${type}`));
     }
     const { text, program } = board.source;
     const settings = settingsOf(program, "device").map(
@@ -184,14 +170,13 @@ export function wiringView(board) {
     if (isNewChip || (!isEditing && settings.join("\n") !== lines.join("\n"))) show(settings);
   }
 
-  const addButton = button(board.say("wiring.add"), add);
   const element = h(
     "div",
     {},
     list,
-    h("div.board-tools", {}, typeChoice, addButton),
+    h("div.board-tools", {}, typeChoice.elements),
     addProblem,
-    h("p.board-note", {}, board.say("wiring.note")),
+    h("p.board-note", {}, say("wiring.note")),
   );
   return { element, render };
 }
