@@ -41,11 +41,13 @@ export function createCaseList({ source, loader, checker, tutor }, check) {
   const element = h("div.cases", {}, h("div.answer-row", {}, check, verdict), list, card.element);
   const build = whenChanged(() => {
     const { outcome } = checker;
+    const results = outcome?.cases ?? [];
+    // Only the first that fails is unfolded: one thing to mend at a time.
+    const first = results.findIndex(({ passed }) => !passed);
     fill(
       list,
-      // One thing to mend at a time.
-      outcome?.cases.map((result, index, all) =>
-        caseRow(result, result === all.find(({ passed }) => !passed), () => loader.loadCase(index)),
+      results.map((result, index) =>
+        caseRow(result, index === first, () => loader.loadCase(index)),
       ),
     );
     if (outcome && outcome.state !== "running") element.scrollIntoView({ block: "nearest" });

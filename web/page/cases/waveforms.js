@@ -13,10 +13,6 @@ const [WIDTH, HIGH, LOW] = [240, 3, 21];
 const MOST_VALUES = 10;
 const MOST_EDGES = 60;
 
-/** @param {Levels} levels */
-const risesOf = (levels) =>
-  levels.filter(([, value], index) => value && index > 0).map(([cycle]) => cycle);
-
 /**
  * @param {number} from
  * @param {number} count of levels
@@ -59,16 +55,15 @@ function idealOf({ levels, end, wanted: { subject, values, highs } }) {
       ]),
     };
   }
-  const rises = risesOf(levels).slice(-2);
-  const fall = levels.find(([cycle]) => cycle > rises[0])?.[0] ?? 0;
-  const [realPeriod, realHigh] =
-    rises.length === 2 ? [rises[1] - rises[0], fall - rises[0]] : [0, 0];
+  const rises = levels.filter(([, value], index) => value && index > 0).map(([cycle]) => cycle);
+  const [rise, nextRise] = rises.slice(-2);
+  const fall = levels.find(([cycle]) => cycle > rise)?.[0] ?? 0;
+  const [realPeriod, realHigh] = rises.length > 1 ? [nextRise - rise, fall - rise] : [0, 0];
   const period = subject === "period" ? middle : realPeriod > middle ? realPeriod : 2 * middle;
   const high =
     subject === "high" ? middle : realPeriod ? (period * realHigh) / realPeriod : period / 2;
   const span = 2.2 * Math.max(period, realPeriod);
-  const from =
-    risesOf(levels).findLast((cycle) => cycle + span <= end) ?? risesOf(levels)[0] ?? start;
+  const from = rises.findLast((cycle) => cycle + span <= end) ?? rises[0] ?? start;
   return {
     from,
     to: from + span,

@@ -14,11 +14,10 @@ import { prose } from "./prose.js";
 
 /**
  * It opens in the playground, so that the student's own attempt stays as it is.
- * @param {{ course: Course, router: Router }} model
+ * @param {{ source: Source, course: Course, router: Router }} model
  * @param {Task} task
- * @param {(html: string) => HTMLElement} textOf
  */
-function openSolution({ course, router }, task, textOf) {
+function openSolution({ source, course, router }, task) {
   const { lesson, page } = course;
   openDialog(say("exercise.solution"), (close) => {
     const tryIt = () => {
@@ -27,7 +26,7 @@ function openSolution({ course, router }, task, textOf) {
     };
     return [
       h("pre.solution", { tabindex: 0 }, task.solution),
-      textOf(task.after),
+      pageText(source.step68, course, task.after),
       h("p", {}, button(say("exercise.try-solution"), tryIt)),
     ];
   });
@@ -67,21 +66,24 @@ function targetText(checker, target) {
  */
 export function createExercise({ source, loader, checker, tutor, course, router }, task, handIn) {
   const { attempt } = course;
-  const textOf = (/** @type {string} */ html) => pageText(source.step68, course, html);
   const cases = createCaseList({ source, loader, checker, tutor });
   const ordering = task.decoys.length > 0 ? createOrdering(source, course.page.source, task) : null;
   const target = h("p.target", { hidden: !task.target });
   const hints = h("div", { "aria-live": "polite" });
-  const help = button("", () => {
-    if (attempt.hints === task.hints.length) {
-      openSolution({ course, router }, task, textOf);
-      return;
-    }
+  const hint = button("", () => {
     course.giveHint();
-    help.scrollIntoView({ block: "nearest" });
+    buttons.scrollIntoView({ block: "nearest" });
+    if (hint.hidden) solution.focus();
   });
   const solution = button(say("exercise.solution"), () =>
-    openSolution({ course, router }, task, textOf),
+    openSolution({ source, course, router }, task),
+  );
+  const buttons = h(
+    "div.answer-row",
+    {},
+    hint,
+    solution,
+    course.guestText && !isEmbedded && button(say("hand-in"), handIn),
   );
 
   const render = () => {
@@ -98,36 +100,12 @@ export function createExercise({ source, loader, checker, tutor, course, router 
         ),
       );
     }
-    const hasHints = attempt.hints < task.hints.length;
-    setText(
-      help,
-      say(
-        hasHints
-          ? attempt.hints
-            ? "exercise.next-hint"
-            : "exercise.first-hint"
-          : "exercise.solution",
-      ),
-    );
-    help.hidden = !hasHints && !task.solution;
-    solution.hidden = !task.solution || !hasHints || checker.outcome?.state !== "passed";
+    setText(hint, say(attempt.hints ? "exercise.next-hint" : "exercise.first-hint"));
+    hint.hidden = attempt.hints >= task.hints.length;
+    solution.hidden = !task.solution || !(hint.hidden || checker.outcome?.state === "passed");
   };
   return {
-    element: h(
-      "div",
-      {},
-      ordering?.element,
-      target,
-      cases.element,
-      hints,
-      h(
-        "div.answer-row",
-        {},
-        help,
-        solution,
-        course.guestText && !isEmbedded && button(say("hand-in"), handIn),
-      ),
-    ),
+    element: h("div", {}, ordering?.element, target, cases.element, hints, buttons),
     render,
   };
 }

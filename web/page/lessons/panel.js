@@ -45,7 +45,7 @@ function createHead(course, onclick) {
     fill(
       progress,
       done.map((isDone, index) =>
-        h("span", { class: `${isDone ? "done" : ""} ${index === pageIndex ? "here" : ""}` }),
+        h(isDone ? "span.done" : "span", { class: index === pageIndex && "here" }),
       ),
     );
   };
@@ -89,14 +89,11 @@ export function createLessonPanel(
     role: "group",
     "aria-labelledby": "page-title",
   });
-  const restore = button(
-    "",
-    () =>
-      confirmFirst(String(restore.textContent), say("lesson.restore.warning"), () =>
-        course.restore(),
-      ),
-    "small restore",
-  );
+  const askToRestore = () =>
+    confirmFirst(String(restore.textContent), say("lesson.restore.warning"), () =>
+      course.restore(),
+    );
+  const restore = button("", askToRestore, "small restore");
 
   /** @type {ReturnType<typeof createPrediction> | null} */
   let prediction = null;

@@ -7,6 +7,7 @@ import { fill, h } from "../ui/dom.js";
 import { button, textField } from "../ui/widgets.js";
 import { say } from "../ui/words.js";
 import { prose } from "./prose.js";
+import { spoken } from "./spoken.js";
 import { createTraceTable } from "./trace-table.js";
 
 /**
@@ -18,11 +19,7 @@ import { createTraceTable } from "./trace-table.js";
 /** @type {Partial<Record<Form["kind"], string[]>>} */
 const CHOICES = { bit: ["0", "1"], "yes-no": ["yes", "no"] };
 
-/**
- * @param {string} answer
- * @param {Form} form
- */
-const spoken = (answer, { kind }) => (kind === "yes-no" ? say(`predict.${answer}`) : answer);
+const wrongMark = () => h("b.wrong", {}, `✗ ${say("predict.wrong")}`);
 
 /**
  * What to say of a wrong answer that the lesson has not foreseen.
@@ -99,7 +96,7 @@ function replyTo({ truth, prediction, attempt: { guess, isAnswered } }) {
   if (guess === null || rows.length > 0) return null;
   const slip = prediction.wrong.find((each) => readAnswer(each.answer, form) === guess);
   return [
-    h("p.verdict", {}, shown(guess), h("b.wrong", {}, `✗ ${say("predict.wrong")}`)),
+    h("p.verdict", {}, shown(guess), wrongMark()),
     slip
       ? prose(slip.reply)
       : h("p", {}, say(`predict.${usualSlip(guess, truth)}`, { bits: form.bits })),
@@ -114,15 +111,11 @@ function replyTo({ truth, prediction, attempt: { guess, isAnswered } }) {
 export function createPrediction(question, after) {
   const { truth, prediction, attempt, fault } = question;
   const title = !after ? "try" : prediction.steps ? "table" : "predict";
-  const card = h(
-    "div.lesson-card",
-    { class: title },
-    h("h3", {}, say(title)),
-    prose(prediction.question),
-  );
+  const head = [h("h3", {}, say(title)), prose(prediction.question)];
+  const card = h("div.lesson-card", { class: title });
   const element = h("div", {}, card, after);
   if (fault) {
-    card.append(h("p.problem", {}, fault));
+    fill(card, head, h("p.problem", {}, fault));
     return { element, answer() {} };
   }
   const reply = h("div.reply", { role: "status", tabindex: -1 });
@@ -168,10 +161,9 @@ export function createPrediction(question, after) {
     if (!fault) return tryAnswer(String(truth?.answer));
     attempt.guess = "";
     showReply();
-    const mark = !fault.isEmpty && h("b.wrong", {}, `✗ ${say("predict.wrong")}`);
     fill(
       reply,
-      h("p.verdict", {}, mark),
+      h("p.verdict", {}, !fault.isEmpty && wrongMark()),
       h("p", {}, say(fault.isEmpty ? "table.empty" : "table.wrong", { cell: fault.name })),
     );
     reply.scrollIntoView({ block: "nearest" });
@@ -190,7 +182,7 @@ export function createPrediction(question, after) {
     (field ?? row?.querySelector("button"))?.focus();
   }
 
-  fill(card, [...card.children], table?.element, entry, reply, giveUp);
+  fill(card, head, table?.element, entry, reply, giveUp);
   showReply();
   return { element, answer };
 }

@@ -30,12 +30,11 @@ function termFinder() {
   const choices = [...terms.keys(), ...formsOf("look-alikes")]
     .sort((one, other) => other.length - one.length)
     .map((form) => form.replaceAll(" ", "\\s+").replaceAll("'", "['’]"));
-  // Safari 16 cannot look behind, so what stands before the word is matched too.
-  const pattern = new RegExp(`(^|[^\\p{L}\\d_-])(${choices.join("|")})(?![\\p{L}\\d_-])`, "giu");
+  const pattern = new RegExp(`(?<![\\p{L}\\d_-])(?:${choices.join("|")})(?![\\p{L}\\d_-])`, "giu");
   return (/** @type {string} */ text) =>
-    [...text.matchAll(pattern)].flatMap(({ 1: before, 2: words, index }) => {
+    [...text.matchAll(pattern)].flatMap(({ 0: words, index: start }) => {
       const term = terms.get(plainly(words));
-      return term ? [{ term, words, start: index + before.length }] : [];
+      return term ? [{ term, words, start }] : [];
     });
 }
 

@@ -4,10 +4,13 @@ import { columnsOf } from "../../lib/lesson/predict.js";
 import { h } from "../ui/dom.js";
 import { textField } from "../ui/widgets.js";
 import { say } from "../ui/words.js";
+import { spoken } from "./spoken.js";
+
+/** @import { Cell, Truth } from "../../lib/lesson/predict.js" */
 
 /**
  * @param {import("../model/question.js").Question} question
- * @param {import("../../lib/lesson/predict.js").Truth} truth
+ * @param {Truth} truth
  * @param {() => void} submit
  */
 export function createTraceTable({ prediction, attempt }, { rows }, submit) {
@@ -16,18 +19,16 @@ export function createTraceTable({ prediction, attempt }, { rows }, submit) {
       ? say(`table.${ask}`)
       : ask.replace("cc.", ""),
   );
-  /** @type {(import("../../lib/lesson/predict.js").Cell & { field: HTMLInputElement, name: string })[]} */
+  /** @type {(Cell & { field: HTMLInputElement, name: string })[]} */
   const blanks = [];
-  const spoken = (/** @type {import("../../lib/lesson/predict.js").Cell} */ { form, answer }) =>
-    form.kind === "yes-no" ? say(`predict.${answer}`) : answer;
 
-  /** @param {import("../../lib/lesson/predict.js").Cell} cell @param {string} name */
+  /** @param {Cell} cell @param {string} name */
   function blank(cell, name) {
     const at = blanks.length;
     const field = textField({
       "aria-label": name,
       value: attempt.cells[at] ?? "",
-      size: spoken(cell).length,
+      size: spoken(cell.answer, cell.form).length,
       enterkeyhint: "next",
     });
     field.oninput = () => {
@@ -51,7 +52,11 @@ export function createTraceTable({ prediction, attempt }, { rows }, submit) {
       h("th", { scope: "row" }, step),
       cells.map((cell, column) => {
         const name = say("table.cell", { column: heads[column], number: row + 1, step });
-        return h("td", {}, !cell ? "–" : row === 0 ? spoken(cell) : blank(cell, name));
+        return h(
+          "td",
+          {},
+          !cell ? "–" : row === 0 ? spoken(cell.answer, cell.form) : blank(cell, name),
+        );
       }),
     ),
   );
@@ -60,7 +65,7 @@ export function createTraceTable({ prediction, attempt }, { rows }, submit) {
   function isRight(blank) {
     const typed = blank.field.value.trim().toLowerCase();
     if (blank.form.kind !== "yes-no") return readAnswer(typed, blank.form) === blank.answer;
-    return typed !== "" && spoken(blank).toLowerCase()[0] === typed[0];
+    return typed !== "" && spoken(blank.answer, blank.form).toLowerCase()[0] === typed[0];
   }
 
   return {
@@ -88,7 +93,7 @@ export function createTraceTable({ prediction, attempt }, { rows }, submit) {
     },
     complete() {
       for (const blank of blanks) {
-        blank.field.value = spoken(blank);
+        blank.field.value = spoken(blank.answer, blank.form);
         blank.field.readOnly = true;
         blank.field.removeAttribute("aria-invalid");
       }
