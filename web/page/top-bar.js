@@ -4,10 +4,11 @@ import { openExamples } from "./editor/tools.js";
 import { pageAddress } from "./model/address-bar.js";
 import { languageName } from "./model/language.js";
 import { onRender } from "./model/render.js";
-import { VIEWS } from "./model/router.js";
+import { VIEWS } from "./model/views.js";
 import { singleFileItems } from "./offline/offers.js";
 import { h } from "./ui/dom.js";
 import { acceptDroppedFiles, createFilePicker, download, fileName } from "./ui/files.js";
+import { link } from "./ui/link.js";
 import { Part } from "./ui/parts.js";
 import { button, menu, select } from "./ui/widgets.js";
 import { say, term } from "./ui/words.js";
@@ -74,11 +75,7 @@ export function createTopBar(
     (view) => router.show(/** @type {(typeof VIEWS)[number]} */ (view)),
     "button view-select",
   );
-  /** @param {Event} event */
-  const goHome = (event) => {
-    event.preventDefault();
-    router.show("home");
-  };
+  const logo = link(pageAddress(), () => router.show("home"), "Step", h("b", {}, "68"));
   const present = button(commands.present.label, commands.present.act, "do-present");
   present.title = commands.present.keys;
   const { cpus } = source.step68;
@@ -139,14 +136,14 @@ export function createTopBar(
     cpu.hidden = router.view === "teach" || router.view === "home";
     language.hidden = router.view !== "home";
     cpu.value = router.cpu;
-    for (const [index, link] of links.entries()) {
-      link.setAttribute("aria-current", VIEWS[index] === router.view ? "page" : "false");
+    for (const [index, each] of links.entries()) {
+      each.setAttribute("aria-current", VIEWS[index] === router.view ? "page" : "false");
     }
   });
   const element = h(
     "header.top-bar",
     {},
-    h("h1.logo", {}, h("a", { href: pageAddress(), onclick: goHome }, "Step", h("b", {}, "68"))),
+    h("h1.logo", {}, logo),
     h("nav", {}, links, views),
     h("div.top-tools", {}, language, cpu, present, share, more, picker),
   );

@@ -7,7 +7,7 @@ import { createFilePicker, fileName, isWorkFile, readFile } from "../ui/files.js
 import { Part } from "../ui/parts.js";
 import { button, confirmFirst } from "../ui/widgets.js";
 import { say } from "../ui/words.js";
-import { downloadDamaged, downloadWork } from "./storage-alerts.js";
+import { downloadWork } from "./storage-alerts.js";
 
 /** @import { Documents, Notices, Router, Source } from "../model/types.js" */
 /** @typedef {ReturnType<typeof createDraftActions>} DraftActions */
@@ -19,7 +19,7 @@ const DIALOG = new Part(() => import("./dialog.js"), "drafts");
  *   notices: Notices }} model
  */
 export function createDraftActions({ source, documents, router, notices }) {
-  const host = { documents, router, notices, workButtons, downloadDamaged };
+  const host = { documents, router, notices, workButtons };
   /** @param {(code: typeof import("./dialog.js")) => unknown} open */
   const withDialog = (open) =>
     DIALOG.use(notices, async (code) => {
@@ -28,6 +28,7 @@ export function createDraftActions({ source, documents, router, notices }) {
     });
   const importFile = (/** @type {File} */ file) =>
     withDialog((code) => code.importFile(host, file));
+  const exportButton = () => button(say("work.export"), () => downloadWork(notices));
 
   function clearWork() {
     const clear = () => {
@@ -35,12 +36,7 @@ export function createDraftActions({ source, documents, router, notices }) {
       history.replaceState(null, "", pageAddress());
       location.reload();
     };
-    confirmFirst(
-      say("work.clear"),
-      say("work.clear.warning"),
-      clear,
-      button(say("work.export"), () => downloadWork(notices)),
-    );
+    confirmFirst(say("work.clear"), say("work.clear.warning"), clear, exportButton());
   }
 
   function workButtons() {
@@ -49,9 +45,8 @@ export function createDraftActions({ source, documents, router, notices }) {
       "div.work-row",
       {},
       h("span.quiet", {}, say("work.about")),
-      button(say("work.export"), () => downloadWork(notices)),
+      exportButton(),
       button(say("work.import"), () => picker.click()),
-      button(say("work.clear"), clearWork),
       picker,
     );
   }

@@ -1,17 +1,11 @@
 // The Drafts dialog, which also tells how an import went.
 
-import {
-  allDrafts,
-  deleteDraft,
-  isOfLesson,
-  isUnsaved,
-  LONGEST_NAME,
-  nameFrom,
-} from "../model/drafts.js";
+import { allDrafts, deleteDraft, isOfLesson, isUnsaved, nameOf } from "../model/drafts.js";
 import { isStorageBlocked, removeEntry, unreadEntries } from "../model/storage.js";
 import { fill, h } from "../ui/dom.js";
-import { button, openDialog, textField } from "../ui/widgets.js";
+import { button, openDialog } from "../ui/widgets.js";
 import { dateAndTime, say as sayOfPage, term, wordsIn } from "../ui/words.js";
+import { downloadDamaged } from "./storage-alerts.js";
 import { importWork, MOST_MEGABYTES, WorkFileError } from "./work-file.js";
 
 /** @import { Documents, Notices, Router } from "../model/types.js" */
@@ -24,7 +18,6 @@ import { importWork, MOST_MEGABYTES, WorkFileError } from "./work-file.js";
  * @property {Router} router
  * @property {Notices} notices
  * @property {() => HTMLElement} workButtons
- * @property {() => void} downloadDamaged
  */
 
 const say = wordsIn("drafts");
@@ -46,20 +39,19 @@ function deleteButton(act) {
  * @param {Router} router
  * @param {Draft} draft
  */
-function titleOf(router, { id, name, source }) {
-  const page = router.course?.pageOf(id);
+function titleOf(router, draft) {
+  const page = router.course?.pageOf(draft.id);
   if (page) return say("lesson-page", { lesson: page.entry.title, page: page.number });
-  return name || nameFrom(source) || sayOfPage("draft.untitled");
+  return nameOf(draft) || sayOfPage("draft.untitled");
 }
 
 /**
  * @param {Host} host
  * @param {Draft} draft
- * @param {{ close: () => void, redraw: (focused?: string) => void }} dialog
+ * @param {{ close: () => void, redraw: () => void }} dialog
  */
 function draftRow({ router, documents }, draft, { close, redraw }) {
   const { id } = draft;
-  const title = titleOf(router, draft);
   const state = isUnsaved(id) ? ".unsaved" : documents.current?.id === id ? ".open" : "";
   const details = say(`details${state}`, {
     cpu: term(`cpu.${draft.cpu}`),
@@ -72,42 +64,18 @@ function draftRow({ router, documents }, draft, { close, redraw }) {
   const opener = h(
     "button.draft",
     { type: "button", "data-draft": id, onclick },
-    title,
+    titleOf(router, draft),
     h("small.quiet", {}, details),
   );
-  const rename = () => {
-    const label = sayOfPage("draft.name");
-    const field = textField({ "aria-label": label, value: title, maxlength: LONGEST_NAME });
-    field.addEventListener("change", () => {
-      documents.rename(id, field.value);
-      opener.firstChild?.replaceWith(field.value.trim() || titleOf(router, draft));
-    });
-    field.addEventListener("blur", () => setTimeout(() => field.replaceWith(opener)));
-    field.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" && event.key !== "Escape") return;
-      event.preventDefault();
-      if (event.key === "Escape") field.value = title;
-      field.blur();
-      redraw(id);
-    });
-    opener.replaceWith(field);
-    field.select();
-  };
   const remove = () => {
     deleteDraft(id);
     redraw();
   };
-  return h(
-    "li",
-    {},
-    opener,
-    !isOfLesson(id) && button(say("rename"), rename, "small"),
-    deleteButton(remove),
-  );
+  return h("li", {}, opener, deleteButton(remove));
 }
 
-/** @param {Host} host @param {() => void} redraw */
-function unreadNotes({ downloadDamaged }, redraw) {
+/** @param {() => void} redraw */
+function unreadNotes(redraw) {
   const damaged = unreadEntries("damaged");
   const newer = unreadEntries("newer");
   const discard = () => {
@@ -138,8 +106,7 @@ export function openDraftsDialog(host, news) {
     list,
     host.workButtons(),
   ]);
-  /** @param {string} [focused] a draft's id */
-  const redraw = (focused) => {
+  const redraw = () => {
     const drafts = allDrafts();
     const actions = { close: () => dialog.close(), redraw };
     const rows = (/** @type {boolean} */ ofLessons) =>
@@ -160,10 +127,9 @@ export function openDraftsDialog(host, news) {
           h("summary", {}, say("lessons", { count: ofLessons.length })),
           h("ul.drafts", {}, ofLessons),
         ),
-      unreadNotes(host, redraw),
+      unreadNotes(redraw),
     );
-    const buttons = [...list.querySelectorAll("button")];
-    (buttons.find(({ dataset }) => focused && dataset.draft === focused) ?? list).focus();
+    list.focus();
   };
   redraw();
 }

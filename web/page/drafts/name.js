@@ -13,7 +13,7 @@ export function createDraftName({ documents, router }) {
   const label = say("draft.name");
   const field = textField({ "aria-label": label, title: label, maxlength: LONGEST_NAME });
   let shownId = "";
-  field.addEventListener("input", () => documents.rename(shownId, field.value));
+  field.addEventListener("input", () => documents.rename(field.value));
   field.addEventListener("keydown", ({ key }) => key === "Enter" && field.select());
   field.addEventListener("blur", () => setTimeout(renderAll));
   const warning = h("span.problem", {}, say("draft.unsaved"));

@@ -15,7 +15,7 @@ import {
   textOf,
 } from "../../lib/program/projects.js";
 import { readZip, ZIP_LIMITS, ZipError } from "../../lib/zip.js";
-import { addDraft, LONGEST_NAME, newDraftId } from "../model/drafts.js";
+import { addDraft, newDraft } from "../model/drafts.js";
 import { readFile } from "../ui/files.js";
 import { catalog, say } from "../ui/words.js";
 
@@ -71,10 +71,7 @@ async function sourcesAmong(step68, picked) {
 }
 
 /** @param {NamedText[]} files */
-const nameOf = ([{ name }]) =>
-  baseName(name)
-    .replace(/\.\w+$/, "")
-    .slice(0, LONGEST_NAME);
+const nameOf = ([{ name }]) => baseName(name).replace(/\.\w+$/, "");
 
 /**
  * @param {{ source: Source, router: Router, notices: Notices }} model
@@ -93,16 +90,8 @@ export async function openSeveral({ source: { step68, cpu }, router, notices }, 
   const isSound = (/** @type {NamedText[]} */ group) => step68.assemble(textOf(group)).ok;
   const [first, ...others] =
     apart.length > 1 && apart.some(isSound) ? apart : [mainFirst(step68, files)];
-  for (const group of others) {
-    addDraft({
-      id: newDraftId(),
-      name: nameOf(group),
-      source: textOf(group),
-      cpu,
-      detectsCpu: true,
-      saved: 0,
-    });
-  }
+  for (const group of others)
+    addDraft(newDraft({ name: nameOf(group), source: textOf(group), cpu, detectsCpu: true }));
   await router.openText(textOf(first), null, nameOf(first));
   if (others.length > 0)
     notices.showNote(say("file.several-programs", { count: others.length + 1 }));

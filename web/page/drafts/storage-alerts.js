@@ -1,6 +1,6 @@
 // Says when the browser will not keep the user's work, or has damaged it, and offers a download.
 
-import { DRAFT, findDraft, nameFrom } from "../model/drafts.js";
+import { DRAFT, findDraft, nameOf } from "../model/drafts.js";
 import { onWrite, readStored, unreadEntries, writeStored } from "../model/storage.js";
 import { download, fileName } from "../ui/files.js";
 import { say } from "../ui/words.js";
@@ -15,6 +15,12 @@ export function downloadWork(notices) {
   );
 }
 
+/** @param {Notices} notices */
+const offerOfWork = (notices) => ({
+  label: say("storage.download.all"),
+  act: () => downloadWork(notices),
+});
+
 export function downloadDamaged() {
   const entries = unreadEntries("damaged").map(({ slot, text }) => `${slot}\n${text}\n\n`);
   download("step68-damaged.txt", entries.join(""));
@@ -23,7 +29,7 @@ export function downloadDamaged() {
 /** @param {string} id */
 function downloadDraft(id) {
   const draft = findDraft(id);
-  if (draft) download(fileName(draft.name || nameFrom(draft.source), "asm"), draft.source);
+  if (draft) download(fileName(nameOf(draft), "asm"), draft.source);
 }
 
 const WEEK_MS = 7 * 24 * 3600 * 1000;
@@ -41,8 +47,11 @@ async function askToKeep(notices) {
   if (isKept || !isSafari || notices.alert || Date.now() - readStored("reminded")?.at < WEEK_MS)
     return;
   writeStored("reminded", { at: Date.now() });
-  const action = { label: say("storage.download.all"), act: () => downloadWork(notices) };
-  notices.showAlert({ text: say("storage.safari"), isReminder: true, action });
+  notices.showAlert({
+    text: say("storage.safari"),
+    isReminder: true,
+    action: offerOfWork(notices),
+  });
 }
 
 /**
@@ -66,7 +75,7 @@ export function alertToRefusals(notices) {
             label: say("storage.download.source"),
             act: () => downloadDraft(key.slice(DRAFT.length)),
           }
-        : { label: say("storage.download.all"), act: () => downloadWork(notices) };
+        : offerOfWork(notices);
       const alert = { text: say(`storage.${refusal}.${isDraft ? "draft" : "progress"}`), action };
       said.set(subject, alert);
       notices.showAlert(alert);

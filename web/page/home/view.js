@@ -1,62 +1,46 @@
 // The first screen: what this is, a program to step through, and three doors.
 import { FIRST_LESSONS } from "step68:courses";
 import { onRender } from "../model/render.js";
-import { h } from "../ui/dom.js";
+import { fill, h } from "../ui/dom.js";
+import { link } from "../ui/link.js";
+import { whenChanged } from "../ui/widgets.js";
 import { say } from "../ui/words.js";
 import { createDemo } from "./demo.js";
 
 /** @import { Documents, Notices, Router, Source } from "../model/types.js" */
 
-/**
- * @param {string} text
- * @param {string} href
- * @param {() => void} go
- */
-function link(text, href, go) {
-  const onclick = (/** @type {MouseEvent} */ event) => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return; // for a new tab
-    event.preventDefault();
-    go();
-  };
-  return h("a", { href, onclick }, text);
-}
+const DOORS = /** @type {const} */ (["lessons", "playground", "teach"]);
 
 /** @param {{ source: Source, router: Router, documents: Documents, notices: Notices }} model */
 export function createHome({ source, router, documents, notices }) {
-  /** @param {import("../model/router.js").View} view */
+  /** @param {import("../model/views.js").View} view */
   const viewLink = (view, text = say(`view.${view}`)) =>
-    link(text, router.fragmentOf(view), () => router.show(view));
-  const forHc11 = link(say("home.hc11"), `#lesson=${FIRST_LESSONS.hc11}`, () =>
-    router.showLesson(FIRST_LESSONS.hc11, 0),
-  );
+    link(router.fragmentOf(view), () => router.show(view), text);
+  const { hc11 } = FIRST_LESSONS;
+  const forHc11 = link(`#lesson=${hc11}`, () => router.showLesson(hc11, 0), say("home.hc11"));
+  const door = (/** @type {(typeof DOORS)[number]} */ view) =>
+    h(
+      "section.panel",
+      {},
+      h("h3", {}, viewLink(view)),
+      h("p", {}, say(`home.${view}`)),
+      view === "lessons" && h("p.other-door", {}, forHc11),
+    );
   const doors = h("div.doors");
   const resume = h("p.resume");
-  let isDrawn = false;
-  onRender(() => {
-    if (router.view === "home" && !isDrawn) {
-      const { lastDesk, course } = router;
-      const place =
-        lastDesk === "lessons" && course
-          ? `${course.lesson.title} · ${course.page.title}`
-          : documents.playgroundTitle;
-      resume.hidden = !lastDesk;
-      if (lastDesk)
-        resume.replaceChildren(viewLink(lastDesk, say("home.continue")), h("span", {}, place));
-      const views = /** @type {const} */ (["lessons", "playground", "teach"]);
-      doors.replaceChildren(
-        ...views.map((view) =>
-          h(
-            "section.panel",
-            {},
-            h("h3", {}, viewLink(view)),
-            h("p", {}, say(`home.${view}`)),
-            view === "lessons" && h("p.other-door", {}, forHc11),
-          ),
-        ),
-      );
-    }
-    isDrawn = router.view === "home";
+  // The links lead to where the student was last, so they are made again at each return.
+  const draw = whenChanged(() => {
+    const { view, lastDesk, course } = router;
+    if (view !== "home") return;
+    const place =
+      lastDesk === "lessons" && course
+        ? `${course.lesson.title} · ${course.page.title}`
+        : documents.playgroundTitle;
+    resume.hidden = !lastDesk;
+    if (lastDesk) fill(resume, viewLink(lastDesk, say("home.continue")), h("span", {}, place));
+    fill(doors, DOORS.map(door));
   });
+  onRender(() => draw(router.view));
   return h(
     "main.home",
     {},

@@ -8,6 +8,11 @@ import { settingsOf } from "./source.js";
  * @typedef {import("../../lib/grading/exercise.js").Exercise} Exercise
  * @typedef {import("../../lib/grading/check.js").CaseResult} CaseResult
  *
+ * @typedef {object} Task The exercise of a lesson's page.
+ * @property {Exercise} exercise
+ * @property {Exercise | null} target the same with the target's limits
+ * @property {string} starter
+ *
  * @typedef {object} Outcome
  * @property {string} source that was checked
  * @property {import("../../lib/program/program.js").Program} program with the cases that it was given
@@ -31,12 +36,8 @@ const bytesOf = ({ segments }) =>
 export class Checker {
   #source;
   #settingFor = -1;
-  /** @type {string | undefined} */
-  #starter;
-  /** @type {Exercise | null} */
-  #exercise = null;
-  /** @type {Exercise | null} */
-  #target = null;
+  /** @type {Task | undefined} */
+  task;
   /** @type {Outcome | null} */
   outcome = null;
   /** @type {number | null} the case that is in the machine, for stepping */
@@ -47,19 +48,6 @@ export class Checker {
   /** @param {import("./source.js").Source} source */
   constructor(source) {
     this.#source = source;
-  }
-
-  /**
-   * @param {Exercise | null} exercise
-   * @param {Exercise | null} target
-   * @param {boolean} isAnother rather than the same one in other words
-   * @param {string} [starter]
-   */
-  setExercise(exercise, target, isAnother, starter) {
-    this.#starter = starter;
-    this.#exercise = exercise;
-    this.#target = target;
-    if (isAnother) this.forget();
   }
 
   forget() {
@@ -80,15 +68,15 @@ export class Checker {
   }
 
   get canCheck() {
-    return this.#exercise !== null || this.#source.program.cases.length > 0;
+    return this.task !== undefined || this.#source.program.cases.length > 0;
   }
 
   get exercise() {
-    return this.#exercise;
+    return this.task?.exercise;
   }
 
   #program() {
-    return this.#exercise?.apply(this.#source.text) ?? this.#source.program;
+    return this.exercise?.apply(this.#source.text) ?? this.#source.program;
   }
 
   /** The source's program, with the exercise's cases if one of them is to be stepped through. */
@@ -101,8 +89,9 @@ export class Checker {
 
   async check() {
     const { step68, text: source } = this.#source;
+    const { starter, target } = this.task ?? {};
     const program = this.#program();
-    const faults = [...(this.#exercise?.diagnostics ?? []), ...program.diagnostics];
+    const faults = [...(this.exercise?.diagnostics ?? []), ...program.diagnostics];
     const problem =
       faults.find(isError)?.message ??
       (program.segments.length === 0 ? step68.messages.say("checks.no-program") : null);
@@ -116,9 +105,9 @@ export class Checker {
       target: null,
       findings: null,
       isStarter:
-        this.#starter !== undefined &&
-        bytesOf(step68.assemble(this.#starter, { cpu: program.cpu })) === bytesOf(program),
-      isEdited: source !== this.#starter,
+        starter !== undefined &&
+        bytesOf(step68.assemble(starter, { cpu: program.cpu })) === bytesOf(program),
+      isEdited: source !== starter,
       told: TOLD.place,
     };
     this.outcome = outcome;
@@ -131,8 +120,7 @@ export class Checker {
     }
     const hasPassed = outcome.cases.length > 0 && outcome.cases.every(({ passed }) => passed);
     outcome.state = hasPassed ? "passed" : "failed";
-    if (hasPassed && this.#target?.ok)
-      outcome.target = step68.check(source, { against: this.#target }).cases;
+    if (hasPassed && target?.ok) outcome.target = step68.check(source, { against: target }).cases;
     if (hasPassed) this.onPassed(outcome.target?.every(({ passed }) => passed) ?? false);
     renderAll();
     if (!hasPassed && !problem && !outcome.isStarter) await this.#searchCauses(outcome);
@@ -143,7 +131,7 @@ export class Checker {
     const { step68, cpu } = this.#source;
     const search = step68.searchCauses(outcome.source, {
       cpu,
-      against: this.#exercise ?? undefined,
+      against: this.exercise,
     });
     try {
       while (this.current === outcome && !outcome.findings) {

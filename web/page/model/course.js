@@ -122,16 +122,18 @@ export class Course extends Outline {
     const isNewPage = this.#entered !== this.#key;
     this.#entered = this.#key;
     panels.useLessonPanels(lesson.panels);
-    if (isNewPage) panels.pane = "lesson";
+    if (isNewPage) {
+      panels.pane = "lesson";
+      checker.forget();
+    }
     const { cpu } = lesson;
     const against = (/** @type {boolean} */ withTarget) =>
       this.#step68.readExercise(exerciseText(page, withTarget), { cpu });
-    checker.setExercise(
-      page.task ? against(false) : null,
-      page.task?.target ? against(true) : null,
-      isNewPage,
-      page.task ? page.source : undefined,
-    );
+    checker.task = page.task && {
+      exercise: against(false),
+      target: page.task.target ? against(true) : null,
+      starter: page.source,
+    };
     documents.showLessonPage(this.#key, { source: page.source, cpu });
     this.#putQuestion();
     if (isNewPage) this.standByQuestion();
@@ -140,8 +142,10 @@ export class Course extends Outline {
   leave() {
     if (!this.#entered) return;
     this.#entered = "";
-    this.#model.panels.useLessonPanels(null);
-    this.#model.checker.setExercise(null, null, true);
+    const { panels, checker } = this.#model;
+    panels.useLessonPanels(null);
+    checker.task = undefined;
+    checker.forget();
   }
 
   #putQuestion() {

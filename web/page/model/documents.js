@@ -2,12 +2,13 @@
 // link, file and example becomes a draft of its own.
 
 import {
+  familyOf,
   findDraft,
   isOfLesson,
   isUnsaved,
   LONGEST_NAME,
-  nameFrom,
-  newDraftId,
+  nameOf,
+  newDraft,
   newerThan,
   saveDraft,
 } from "./drafts.js";
@@ -43,6 +44,11 @@ export class Documents {
     window.addEventListener("storage", () => this.lookForNewer());
   }
 
+  /** @param {string} key */
+  #say(key) {
+    return this.#source.step68.messages.say(`page.${key}`);
+  }
+
   lookForNewer() {
     const known = this.newer;
     this.newer = this.current ? newerThan(this.current) : null;
@@ -71,22 +77,17 @@ export class Documents {
     return this.#open.get(this.#key);
   }
 
-  /** The one that it was given, else its first comment; empty if it has neither. */
+  /** An edit is drawn before it is saved, so this goes by the editor's text. */
   get name() {
-    return this.current?.name || nameFrom(this.#source.text);
+    return nameOf({ ...this.current, source: this.#source.text });
   }
 
   get title() {
-    return this.name || this.#source.step68.messages.say("page.draft.untitled");
+    return this.name || this.#say("draft.untitled");
   }
 
   get playgroundTitle() {
-    const draft = this.#open.get(PLAYGROUND);
-    return (
-      draft?.name ||
-      nameFrom(draft?.source ?? "") ||
-      this.#source.step68.messages.say("page.view.playground")
-    );
+    return nameOf(this.#open.get(PLAYGROUND)) || this.#say("view.playground");
   }
 
   get playgroundId() {
@@ -110,18 +111,9 @@ export class Documents {
     if (this.current) this.current.extras = extras;
   }
 
-  /**
-   * @param {string} id
-   * @param {string} typed empty to go back to the first comment
-   */
-  rename(id, typed) {
-    const name = typed.trim().slice(0, LONGEST_NAME);
-    const draft = findDraft(id);
-    if (id === this.current?.id) this.save({ name });
-    else if (draft) {
-      const saved = saveDraft({ ...draft, name });
-      if (id === this.playgroundId) this.#open.set(PLAYGROUND, saved);
-    }
+  /** @param {string} typed empty to go back to the first comment */
+  rename(typed) {
+    this.save({ name: typed.trim().slice(0, LONGEST_NAME) });
     renderAll();
   }
 
@@ -129,11 +121,19 @@ export class Documents {
    * @param {string} key
    * @param {Draft} draft
    */
-  #show(key, draft) {
+  #makeCurrent(key, draft) {
     this.#open.set(key, draft);
     this.#key = key;
     this.#remember();
     this.newer = newerThan(draft);
+  }
+
+  /**
+   * @param {string} key
+   * @param {Draft} draft
+   */
+  #show(key, draft) {
+    this.#makeCurrent(key, draft);
     this.#source.open(draft.source, draft.cpu, draft.detectsCpu);
   }
 
@@ -141,8 +141,7 @@ export class Documents {
     if (this.#key === PLAYGROUND) return;
     const draft = this.#open.get(PLAYGROUND);
     if (draft) this.#show(PLAYGROUND, findDraft(draft.id) ?? draft);
-    else
-      this.openNew(this.#source.step68.messages.say("page.playground.starter"), "6809", "", true);
+    else this.openNew({ source: this.#say("playground.starter"), cpu: "6809", detectsCpu: true });
   }
 
   /**
@@ -171,16 +170,13 @@ export class Documents {
       this.#show(key, draft);
       return;
     }
-    this.#open.set(key, draft);
-    this.#key = key;
-    this.#remember();
-    this.newer = newerThan(draft);
+    this.#makeCurrent(key, draft);
     this.#source.reassemble(draft.source);
   }
 
   /** @param {Draft} draft */
   openDraft(draft) {
-    if (isOfLesson(draft.id)) this.openNew(draft.source, draft.cpu);
+    if (isOfLesson(draft.id)) this.openNew({ source: draft.source, cpu: draft.cpu });
     else this.#show(PLAYGROUND, draft);
   }
 
@@ -189,7 +185,7 @@ export class Documents {
    * @param {Draft} draft
    */
   useForLessonPage(draft) {
-    this.#open.set(draft.id.split("~")[0], draft);
+    this.#open.set(familyOf(draft), draft);
   }
 
   /**
@@ -206,14 +202,10 @@ export class Documents {
 
   /**
    * It becomes a draft once it is edited or saved.
-   * @param {string} source
-   * @param {Cpu} cpu
-   * @param {string} [name]
-   * @param {boolean} [detectsCpu]
-   * @param {string} [origin] the link that it comes from
+   * @param {Parameters<typeof newDraft>[0]} contents
    */
-  openNew(source, cpu, name = "", detectsCpu = false, origin = undefined) {
-    const draft = { id: newDraftId(), name, source, cpu, detectsCpu, origin, saved: 0 };
+  openNew(contents) {
+    const draft = newDraft(contents);
     this.#untouched.set(draft.id, draft);
     this.#show(PLAYGROUND, draft);
   }

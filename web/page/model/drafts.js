@@ -42,9 +42,17 @@ export const contentsOf = ({ name = "", source, cpu, detectsCpu, origin, extras 
   ...(extras && { extras }),
 });
 
-/** What all the versions of one piece of work have in common. */
-const familyOf = (/** @type {Pick<Draft, "id" | "origin">} */ { id, origin }) =>
-  isOfLesson(id) ? id.split("~")[0] : (origin ?? id);
+/** @param {string} id */
+export const isOfLesson = (id) => id.startsWith("lesson-");
+
+/**
+ * The key of the lesson's page that a draft belongs to, if any. A copy's id goes on after a ~.
+ * @param {string} id
+ */
+const pageKeyOf = (id) => (isOfLesson(id) ? id.split("~")[0] : null);
+
+/** What all the versions of one piece of work have in common. @param {Draft} draft */
+export const familyOf = ({ id, origin }) => pageKeyOf(id) ?? origin ?? id;
 
 /** @param {Draft} one @param {Draft} other */
 const isSameWork = (one, other) =>
@@ -61,30 +69,31 @@ export function newerThan(draft) {
   return latest && latest.saved > draft.saved && !isSameWork(latest, draft) ? latest : null;
 }
 
+const freshId = () => Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
+
+/**
+ * One that has never been saved.
+ * @param {Pick<Draft, "source" | "cpu"> & Partial<Draft>} contents
+ * @returns {Draft}
+ */
+export function newDraft({ name = "", ...contents }) {
+  return { id: freshId(), name: name.slice(0, LONGEST_NAME), ...contents, saved: 0 };
+}
+
 /**
  * The same work, under an id of its own.
  * @param {Draft} draft
  */
-const copyOf = (draft) => ({
-  ...draft,
-  id: newDraftId(draft.id),
-  ...(!isOfLesson(draft.id) && { origin: familyOf(draft) }),
-});
+const copyOf = (draft) =>
+  isOfLesson(draft.id)
+    ? { ...draft, id: `${familyOf(draft)}~${freshId()}` }
+    : { ...draft, id: freshId(), origin: familyOf(draft) };
 
 /** @type {Map<string, Draft>} those that storage has refused, which last as long as the tab */
 const unsaved = new Map();
 
 /** @param {string} id */
 export const isUnsaved = (id) => unsaved.has(id);
-
-/** @param {string} id */
-export const isOfLesson = (id) => id.startsWith("lesson-");
-
-/** @param {string} [original] the id of the draft that this is a copy of */
-export function newDraftId(original = "") {
-  const fresh = Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
-  return isOfLesson(original) ? `${original.split("~")[0]}~${fresh}` : fresh;
-}
 
 /**
  * The words of the first comment, or of a lesson's heading; else the first line that has any.
@@ -99,6 +108,12 @@ export function nameFrom(source) {
   const words = (comment ?? worded[0] ?? "").replace(/^[\s;*=-]+|[\s;*=.-]+$/g, "");
   return [...words.replace(/\s+/g, " ").split(". ")[0]].slice(0, 40).join("").trim();
 }
+
+/**
+ * The one that it was given, else one from its text; empty if there is neither.
+ * @param {Partial<Draft>} [draft]
+ */
+export const nameOf = ({ name, source = "" } = {}) => name || nameFrom(source);
 
 /**
  * @param {string} id
@@ -141,9 +156,10 @@ export function saveDraft(draft, now = Math.max(Date.now(), draft.saved + 1)) {
  * @param {Draft[]} [known]
  */
 export function addDraft(draft, known = allDrafts()) {
-  const page = (/** @type {Draft} */ { id }) => isOfLesson(id) && id.split("~")[0];
   const isSame = (/** @type {Draft} */ other) =>
-    isSameWork(other, draft) && other.name === draft.name && page(other) === page(draft);
+    isSameWork(other, draft) &&
+    other.name === draft.name &&
+    pageKeyOf(other.id) === pageKeyOf(draft.id);
   if (known.some(isSame)) return false;
   saveDraft(findDraft(draft.id) ? copyOf(draft) : draft, draft.saved || Date.now());
   return true;

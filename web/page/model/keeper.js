@@ -10,9 +10,9 @@ import { renderAll } from "./render.js";
 /**
  * Each byte's last value, in runs. With no source, where to start belongs to them.
  * @param {Input[]} inputs
- * @param {boolean} hasSource
+ * @param {Source} source
  */
-function typedAmong(inputs, hasSource) {
+function typedAmong(inputs, { program }) {
   const first = inputs.filter(({ step }) => step === 0);
   const bytes = new Map(
     first.flatMap((each) =>
@@ -32,7 +32,7 @@ function typedAmong(inputs, hasSource) {
     else runs.push({ step: 0, kind: "memory", address, bytes: [byte] });
   }
   const start = first.findLast((each) => each.kind === "register" && each.name === "pc");
-  return start && !hasSource && runs.length > 0 ? [start, ...runs] : runs;
+  return start && program.segments.length === 0 && runs.length > 0 ? [start, ...runs] : runs;
 }
 
 export class Keeper {
@@ -94,7 +94,7 @@ export class Keeper {
   adopt(inputs) {
     const { loader, source } = this.#model;
     this.settleAfter(() => {
-      loader.typed = typedAmong(inputs, source.program.segments.length > 0);
+      loader.typed = typedAmong(inputs, source);
     });
   }
 
@@ -102,7 +102,7 @@ export class Keeper {
     const { source, simulator, checker, loader } = this.#model;
     const { machine } = simulator;
     if (machine.steps > 0 || checker.loadedCase !== null) return;
-    loader.typed = typedAmong(machine.history.inputs() ?? [], source.program.segments.length > 0);
+    loader.typed = typedAmong(machine.history.inputs() ?? [], source);
     this.note();
   }
 

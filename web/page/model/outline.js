@@ -39,6 +39,9 @@ const tracksFor = (tracks, chip) =>
       return own.length > 0 ? { ...track, lessons: own } : track;
     });
 
+/** @param {Track[]} tracks */
+const lessonsOf = (tracks) => tracks.flatMap(({ lessons }) => lessons);
+
 export class Outline {
   #messages;
   /** @type {Track[]} */
@@ -69,7 +72,7 @@ export class Outline {
 
   /** Those of both chips. */
   get entries() {
-    return [...this.#guests.lessons, ...this.#builtIn.flatMap(({ lessons }) => lessons)];
+    return [...this.#guests.lessons, ...lessonsOf(this.#builtIn)];
   }
 
   /** The file that the open lesson comes from, if it is not part of the course. */
@@ -80,7 +83,7 @@ export class Outline {
   /** The lessons that Previous and Next lead through. */
   get sequence() {
     if (this.guestText) return this.#guests.lessons;
-    return tracksFor(this.#builtIn, this.chip).flatMap(({ lessons }) => lessons);
+    return lessonsOf(tracksFor(this.#builtIn, this.chip));
   }
 
   get page() {
@@ -107,7 +110,7 @@ export class Outline {
   /** @param {string} language */
   async translate(language) {
     const { default: tracks } = await (courses[language] ?? courses.en)();
-    const entry = tracks.flatMap(({ lessons }) => lessons).find(({ id }) => id === this.id);
+    const entry = lessonsOf(tracks).find(({ id }) => id === this.id);
     if (entry) this.lesson = (await entry.load()).default;
     this.#builtIn = tracks;
   }
@@ -139,12 +142,12 @@ export class Outline {
   choose(chip) {
     this.chip = chip;
     const stem = (/** @type {string} */ id) => id.replace(/-hc11$/, "");
-    const all = tracksFor(this.#builtIn, chip).flatMap(({ lessons }) => lessons);
+    const all = lessonsOf(tracksFor(this.#builtIn, chip));
     return (all.find(({ id }) => stem(id) === stem(this.id)) ?? all[0]).id;
   }
 
   /**
-   * The same for a link, which may name anything.
+   * As `go`, for a link, which may name anything.
    * @param {string} id
    * @param {number} number
    */

@@ -73,9 +73,10 @@ export function isProgress(progress) {
 
 /**
  * Returns false if storage has refused some of it.
- * @param {unknown} progress
+ * @param {Record<string, Level>} progress
  */
 export function importProgress(progress) {
-  const entries = Object.entries(progress ?? {}).filter(([id]) => ID.test(id));
-  return entries.map(([id, level]) => reach(id, LEVELS[rank(level)])).every(Boolean);
+  return Object.entries(progress)
+    .map(([id, level]) => reach(id, level))
+    .every(Boolean);
 }

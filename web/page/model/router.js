@@ -1,77 +1,42 @@
-// Which view is on show, and the ways in: links, files, drafts and examples.
-import { FIRST_LESSONS } from "step68:courses";
+// The ways in: addresses, links, files, drafts and examples.
 import { isLesson } from "../../lib/lesson/blocks.js";
 import { decoded, fieldsOf } from "../../lib/links/fields.js";
 import { isError } from "../../lib/program/diagnostics.js";
-import { goToAddress, hasLink, markHistory } from "./address-bar.js";
-import { addDraft, LONGEST_NAME, newDraftId } from "./drafts.js";
+import { hasLink } from "./address-bar.js";
+import { addDraft, newDraft } from "./drafts.js";
 import { isEmbedded } from "./embedding.js";
 import { hashOf } from "./hash.js";
-import { rememberLanguage } from "./language.js";
 import { recallOpen, rememberOpen } from "./last-open.js";
-import { renderAll } from "./render.js";
+import { VIEWS, Views } from "./views.js";
 
 /**
- * @typedef {"home" | "lessons" | "drills" | "playground" | "reference" | "teach"} View
- * @typedef {import("../../lib/binding/wasm.js").Cpu} Cpu
- * @typedef {import("../../lib/links/contents.js").Link} Link
- * @typedef {import("./course.js").Course} Course
+ * @import { Cpu } from "../../lib/binding/wasm.js"
+ * @import { Link } from "../../lib/links/contents.js"
  */
 
-/** @type {View[]} those of the top bar */
-export const VIEWS = ["lessons", "drills", "playground", "reference", "teach"];
-
-export class Router {
+export class Router extends Views {
   #source;
-  #runner;
   #notices;
   #documents;
   #follow;
-  #createCourse;
-  /** @type {Course | undefined} once `fetchCourse` is done, as it is whenever a lesson is on show */
-  course;
-  /** @type {Promise<Course> | null} */
-  #comingCourse = null;
-  /** @type {Record<string, any>} the student's place in the course, until that has come */
-  #bookmark = {};
-  /** @type {View} */
-  view = "home";
-  /** @type {Cpu | null} of the drills and the reference, once it is not that of the program */
-  #browsingCpu = null;
   /** @type {Map<string, string> | null} the fields of a link that the drills have yet to see */
   drillsLink = null;
-  /** What the address names within the view: a tab of Teach, or an entry of the reference. */
-  topic = "";
   /** What the drills keep while the page is drawn afresh. */
   drillsState = {};
-  /** @type {View | null} where the student last worked */
-  lastDesk = null;
-  onLanguage = () => {};
-  /** Counts changes of address and of view, so that a slow link cannot open over a later one. */
-  #visits = 0;
   /** @type {unknown} the alert about a bad link, which goes when the address changes */
   #linkAlert;
 
   /**
-   * @param {object} model
-   * @param {import("./source.js").Source} model.source
-   * @param {import("./runner.js").Runner} model.runner
-   * @param {import("./notices.js").Notices} model.notices
-   * @param {import("./documents.js").Documents} model.documents
+   * @param {import("./views.js").Model} model
    * @param {(link: Link) => void} follow sets up all that a link holds besides its source
-   * @param {() => Promise<Course>} createCourse
+   * @param {() => Promise<import("./course.js").Course>} createCourse
    */
-  constructor({ source, runner, notices, documents }, follow, createCourse) {
-    this.#source = source;
-    this.#runner = runner;
-    this.#notices = notices;
-    this.#documents = documents;
+  constructor(model, follow, createCourse) {
+    super(model, createCourse);
+    this.#source = model.source;
+    this.#notices = model.notices;
+    this.#documents = model.documents;
     this.#follow = follow;
-    this.#createCourse = createCourse;
-    documents.onSaved = () => {
-      if (this.showsDesk) this.#leaveLink(this.view);
-      this.#markHistory();
-    };
   }
 
   /** @param {string} key @param {import("../../lib/messages.js").Values} [values] */
@@ -79,53 +44,9 @@ export class Router {
     return this.#source.step68.messages.say(`page.${key}`, values);
   }
 
-  /** Whether the editor and the machine are on show. */
-  get showsDesk() {
-    return this.view === "lessons" || this.view === "playground";
-  }
-
-  /** Where the student is in the course. */
-  get #place() {
-    return this.course?.place ?? this.#bookmark;
-  }
-
-  /** @returns {import("./outline.js").Chip} */
-  get #chip() {
-    return this.#place.chip === "hc11" ? "hc11" : "6809";
-  }
-
-  /** @param {string} [wanted] the lesson to start with, in place of the one that was open last */
-  fetchCourse(wanted) {
-    const start = async () => {
-      const course = await this.#createCourse();
-      await course.start(this.#bookmark, wanted);
-      this.course = course;
-      return course;
-    };
-    this.#comingCourse ??= start().catch((error) => {
-      this.#comingCourse = null;
-      throw error;
-    });
-    return this.#comingCourse;
-  }
-
-  get cpu() {
-    const usual = this.view === "drills" ? this.#chip : this.#source.cpu;
-    return (!this.showsDesk && this.#browsingCpu) || usual;
-  }
-
-  /** @param {Cpu} cpu for the drills and the reference, which leave the program alone */
-  browse(cpu) {
-    this.#browsingCpu = cpu;
-    rememberOpen({ cpu });
-    renderAll();
-  }
-
   async start() {
     const place = { ...recallOpen(), ...history.state };
-    const { lesson, page, guest, chip } = place;
-    this.#bookmark = { lesson, page, guest, chip };
-    this.#browsingCpu = this.#source.step68.cpus.find((cpu) => cpu === place.cpu) ?? null;
+    this.resume(place);
     // A reload straight after an edit can still carry the link that the draft came from.
     const [load] = /** @type {PerformanceNavigationTiming[]} */ (
       performance.getEntriesByType("navigation")
@@ -133,27 +54,22 @@ export class Router {
     const view = VIEWS.find((each) => each === place.view) ?? "lessons";
     const isStale = load?.type === "reload" && place.hasLeftLink && hasLink();
     if (isStale && view === "lessons") await this.fetchCourse();
-    if (isStale) this.#leaveLink(view);
+    if (isStale) this.leaveLink(view);
     else this.#documents.returnTo(place.draft);
-    // An earlier release has noted only the view.
-    this.lastDesk =
-      VIEWS.find(
-        (each) => each === (place.desk ?? place.view) && /lessons|playground/.test(each),
-      ) ?? null;
     window.addEventListener("popstate", ({ state }) => this.#visit(state));
     await this.#visit(null);
     // The home screen names the lesson to go on with, and a frame has no home screen.
     if (this.view !== "home" || !(isEmbedded || this.lastDesk === "lessons")) return;
     await this.fetchCourse();
-    if (isEmbedded) this.#switchTo("lessons");
+    if (isEmbedded) this.switchTo("lessons");
   }
 
   /**
    * Shows what the address names.
-   * @param {Record<string, any> | null} before what #markHistory left in this entry of the history
+   * @param {Record<string, any> | null} before what was marked in this entry of the history
    */
   async #visit(before) {
-    const visit = ++this.#visits;
+    const visit = ++this.visits;
     const { hash } = location;
     const fields = fieldsOf(hash);
     const isLink = hasLink();
@@ -167,124 +83,32 @@ export class Router {
         const course = await this.fetchCourse(id);
         if (before?.guest) await course.start(before);
         await course.follow(id, Number(fields.get("page") ?? 0));
-        if (visit !== this.#visits) return;
-        this.#switchTo("lessons");
+        if (visit !== this.visits) return;
+        this.switchTo("lessons");
       } else if (named && !isLink) {
         this.topic = decoded(String(fields.get(named)));
         this.#documents.returnTo(before?.draft);
-        this.#switchTo(named);
+        this.switchTo(named);
       } else if (named === "drills") {
-        const unnamed = fields.get("drills") ? "6809" : this.#chip; // a set is the same for all
-        this.#browsingCpu =
+        const unnamed = fields.get("drills") ? "6809" : this.chip; // a set is the same for all
+        this.browsingCpu =
           this.#source.step68.cpus.find((cpu) => cpu === fields.get("cpu")) ?? unnamed;
         this.drillsLink = fields;
-        this.#switchTo("drills");
+        this.switchTo("drills");
       } else if (isLink) {
         const link = await this.#source.step68.readLink(hash);
-        if (visit !== this.#visits) return;
+        if (visit !== this.visits) return;
         // Not awaited: the way to a distant step is made while the page is in use.
         if (await this.openText(link.source, link.cpu, this.#say("link.name"), true))
           this.#follow(link);
       } else if (!isEmbedded) {
-        this.#switchTo("home");
+        this.switchTo("home");
       }
     } catch (error) {
       // That is what a failed import() throws.
       if (error instanceof TypeError) this.#notices.failedToFetch(error);
       else this.#notices.showAlert({ text: /** @type {Error} */ (error).message });
       this.#linkAlert = this.#notices.alert;
-    }
-  }
-
-  #markHistory() {
-    markHistory({ view: this.view, ...this.#place, draft: this.#documents.playgroundId });
-  }
-
-  /** @param {View} view */
-  fragmentOf(view, topic = "") {
-    if (view === "lessons") {
-      const { lesson = FIRST_LESSONS[this.#chip], page = 0 } = this.#place;
-      return `#lesson=${lesson}&page=${Number(page) + 1}`;
-    }
-    return view === "home" ? "" : `#${view}${topic && `=${encodeURIComponent(topic)}`}`;
-  }
-
-  /**
-   * Gives the view its own address and its own entry in the history. Once the page shows something
-   * other than a link, a reload must not bring that back.
-   * @param {View} view
-   */
-  #leaveLink(view, topic = "") {
-    this.topic = topic;
-    if (!isEmbedded) goToAddress(this.fragmentOf(view, topic));
-    rememberOpen({ hasLeftLink: true });
-  }
-
-  /**
-   * Changes the language, and nothing else. One that there is no catalog for is ignored.
-   * @param {string} language
-   */
-  async speak(language) {
-    const { step68 } = this.#source;
-    if (language === step68.messages.language || !step68.languages.includes(language)) return;
-    await (await this.fetchCourse()).translate(language);
-    await step68.messages.use(language);
-    this.#source.reassemble();
-    this.#switchTo(this.view);
-    this.onLanguage();
-  }
-
-  /** @param {string} language the user's own choice, which is kept and wins over the link's */
-  async chooseLanguage(language) {
-    await this.speak(language);
-    rememberLanguage(language);
-    history.replaceState(history.state, "", location.href.replace(/(?<=[#&]lang=)[^&]*/, language));
-  }
-
-  /** @param {View} view */
-  #switchTo(view) {
-    this.view = view;
-    if (this.showsDesk) this.lastDesk = view;
-    rememberOpen({ view, desk: this.lastDesk ?? "" });
-    if (view === "lessons") this.course?.enter();
-    // A lesson on the other chip ends the browsing, so that the drills follow the student.
-    if (view === "lessons" && (this.#browsingCpu === "hc11") !== (this.#chip === "hc11")) {
-      this.#browsingCpu = null;
-      rememberOpen({ cpu: null });
-    }
-    if (view === "playground") {
-      this.course?.leave();
-      this.#documents.showPlayground();
-    }
-    if (!this.showsDesk) this.#runner.pause();
-    this.#markHistory();
-    renderAll();
-  }
-
-  /** @param {View} view */
-  show(view, topic = "") {
-    const visit = ++this.#visits;
-    if (view === "lessons" && !this.course) {
-      this.fetchCourse().then(
-        () => visit === this.#visits && this.show(view),
-        (error) => this.#notices.failedToFetch(error),
-      );
-      return;
-    }
-    this.#leaveLink(view, topic);
-    this.#switchTo(view);
-  }
-
-  /**
-   * @param {string} id
-   * @param {number} page its number; 0 for the first, and -1 for the last
-   */
-  async showLesson(id, page) {
-    try {
-      await (await this.fetchCourse(id)).go(id, page);
-      this.show("lessons");
-    } catch (error) {
-      this.#notices.failedToFetch(error);
     }
   }
 
@@ -326,10 +150,9 @@ export class Router {
    * @param {string} name
    */
   lookAt(text, cpu, name) {
-    this.#leaveLink("playground");
     this.course?.leave();
-    this.#documents.openNew(text, cpu, name.slice(0, LONGEST_NAME));
-    this.#switchTo("playground");
+    this.#documents.openNew({ source: text, cpu, name });
+    this.show("playground");
   }
 
   /**
@@ -346,25 +169,21 @@ export class Router {
       problem ? { text: this.#say("file.refused", { name, problem }) } : null,
     );
     if (problem) return false;
-    const draftName = isLink ? "" : name.replace(/\.[a-z]\w{0,3}$/i, "").slice(0, LONGEST_NAME);
+    const draft = isLink
+      ? { source: text, cpu, origin: `link-${hashOf(text)}` }
+      : { source: text, cpu, name: name.replace(/\.[a-z]\w{0,3}$/i, "") };
+    const arrive = (/** @type {"lessons" | "playground"} */ view) =>
+      isLink ? this.switchTo(view) : this.show(view);
     if (isLesson(text)) {
       if (!(await this.#openLesson(text, name))) return false;
-      if (!isLink) this.#leaveLink("lessons");
-      if (!isLink) addDraft({ id: newDraftId(), name: draftName, source: text, cpu, saved: 0 });
-      this.#switchTo("lessons");
+      if (!isLink) addDraft(newDraft(draft));
+      arrive("lessons");
       return false;
     }
-    if (!isLink) this.#leaveLink("playground");
     this.course?.leave();
-    this.#documents.openNew(
-      text,
-      cpu,
-      draftName,
-      !chosenCpu,
-      isLink ? `link-${hashOf(text)}` : undefined,
-    );
+    this.#documents.openNew({ ...draft, detectsCpu: !chosenCpu });
+    arrive("playground");
     if (!isLink && text) this.#documents.save();
-    this.#switchTo("playground");
     const error = this.#source.isImage && this.#source.program.diagnostics.find(isError);
     if (error) {
       this.#notices.showAlert({
