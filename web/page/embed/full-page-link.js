@@ -24,6 +24,6 @@ export function createFullPageLink(source) {
       ? plainLink(source.text, source.cpu)
       : withoutEmbedding(location.href);
   });
-  onRender(() => update(source.text, source.opened));
+  onRender(() => update(source.program));
   return link;
 }

@@ -4,7 +4,7 @@ import { onRender, renderAll } from "../model/render.js";
 import { removeStored, writeStored } from "../model/storage.js";
 import { fill, h } from "../ui/dom.js";
 import { download } from "../ui/files.js";
-import { button, openDialog, whenChanged } from "../ui/widgets.js";
+import { button, confirmFirst, whenChanged } from "../ui/widgets.js";
 import { say } from "../ui/words.js";
 import { SITE_VERSION } from "./installation.js";
 
@@ -38,22 +38,6 @@ function canStore(source) {
 
 /**
  * @param {Source} source
- * @param {() => void} reload
- */
-function askToSaveFirst(source, reload) {
-  openDialog(say("offline.update"), () => [
-    h("p", {}, say("offline.unsaved")),
-    h(
-      "div.dialog-row",
-      {},
-      button(say("menu.save.source"), () => download("program.asm", source.text), "primary"),
-      button(say("offline.reload-anyway"), reload),
-    ),
-  ]);
-}
-
-/**
- * @param {Source} source
  * @param {import("./installation.js").Installation} installation
  * @param {import("../editor/panel.js").Editor} editor
  */
@@ -66,8 +50,9 @@ export function createUpdateNote(source, installation, editor) {
   };
   const reload = () => {
     editor.flush();
-    if (canStore(source.text)) installation.update();
-    else askToSaveFirst(source, () => installation.update());
+    if (canStore(source.text)) return installation.update();
+    const save = button(say("menu.save.source"), () => download("program.asm", source.text));
+    confirmFirst(say("offline.reload"), say("offline.unsaved"), () => installation.update(), save);
   };
   const note = h(
     "div.update-note",

@@ -25,11 +25,7 @@ export function createQuestion({ source, simulator }) {
     const names = changes.map(({ name }) => (name.startsWith("[") ? say("present.memory") : name));
     const hasOperand = step.account.path.some(({ isEffective }) => isEffective);
     const jumps = step.account.calls || step.account.returns || names.length === 0;
-    const blanks = jumps
-      ? ["PC", ...names]
-      : hasOperand
-        ? [say("present.address"), ...names]
-        : names;
+    const first = jumps ? ["PC"] : hasOperand ? [say("present.address")] : [];
     fill(
       element,
       h("p", {}, say("present.question")),
@@ -37,13 +33,15 @@ export function createQuestion({ source, simulator }) {
       h(
         "div.blanks",
         {},
-        [...new Set(blanks)].map((name) => h("span.chip.box", {}, name, h("b", {}, "?"))),
+        [...new Set([...first, ...names])].map((name) =>
+          h("span.chip.box", {}, name, h("b", {}, "?")),
+        ),
       ),
     );
   });
   onRender(() => {
     element.hidden = !simulator.isAsking;
-    build(simulator.isAsking, simulator.isAsking && simulator.nextStep);
+    build(simulator.isAsking && simulator.nextStep);
   });
   return element;
 }
