@@ -78,6 +78,7 @@ describe("a lesson", () => {
     assert.equal(await button("A solution").isVisible(), false);
     await press("Give me a hint");
     assert.match(await text(".hint"), /takes an address too/);
+    assert.equal(await text(":focus"), "A solution");
     await press("A solution");
     await press("Step through it in the playground");
     await press("Check");
@@ -113,6 +114,17 @@ describe("a lesson", () => {
     assert.match(await answer(page, "26"), /<script>/);
     assert.equal(await page.locator(".lesson-panel :is(img, script, [href^=java])").count(), 0);
     assert.equal(await page.evaluate(() => window.ran), undefined);
+  });
+
+  test("for two chips opens on the one that its sender had chosen", async () => {
+    const text = "---\ncpu: 6809 hc11\n---\n# Two\n\n## One\n\n```asm program\n LDA #1\n SWI\n```\n";
+    const sender = await visit(asLink(text));
+    assert.match(await sender.source(), /LDA #1/);
+    await sender.press("Next lesson →");
+    await sender.editor.getByText("LDAA").waitFor();
+    await sender.press("Share");
+    const link = await sender.page.getByRole("textbox", { name: "Link" }).inputValue();
+    assert.match(await (await visit(link)).source(), /LDAA #1/);
   });
 
   test("that is faulty or unknown is refused with its cause", async () => {

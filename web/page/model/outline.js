@@ -187,10 +187,13 @@ export class Outline {
   /**
    * Returns what is wrong with the file, if it cannot be opened.
    * @param {string} text
+   * @param {Lesson["cpu"]} [cpu] to start at the first lesson for this one, if there is any
    */
-  async openGuest(text) {
+  async openGuest(text, cpu) {
     const fault = await this.#readGuests(text);
-    if (!fault) await this.go(this.#guests.lessons[0].id, 0);
-    return fault;
+    if (fault) return fault;
+    const { lessons } = this.#guests;
+    await this.go((lessons.find((each) => each.cpu === cpu) ?? lessons[0]).id, 0);
+    return null;
   }
 }

@@ -136,9 +136,10 @@ export class Router extends Views {
   /**
    * @param {string} text
    * @param {string} name for a message
+   * @param {Cpu} [cpu] that the sender of a link had chosen
    */
-  async #openLesson(text, name) {
-    const fault = await (await this.fetchCourse()).openGuest(text);
+  async #openLesson(text, name, cpu) {
+    const fault = await (await this.fetchCourse()).openGuest(text, cpu);
     if (fault) this.#notices.showAlert({ text: this.#say("file.damaged", { name, ...fault }) });
     return !fault;
   }
@@ -175,7 +176,9 @@ export class Router extends Views {
     const arrive = (/** @type {"lessons" | "playground"} */ view) =>
       isLink ? this.switchTo(view) : this.show(view);
     if (isLesson(text)) {
-      if (!(await this.#openLesson(text, name))) return false;
+      // A link also says 6809 when nobody has chosen.
+      const sendersCpu = isLink && cpu !== "6809" ? cpu : undefined;
+      if (!(await this.#openLesson(text, name, sendersCpu))) return false;
       if (!isLink) addDraft(newDraft(draft));
       arrive("lessons");
       return false;
