@@ -120,6 +120,43 @@ describe("the board", () => {
     assert.equal(await source(), " ORG $1000\n NOP");
   });
 
+  test("Wiring changes a chip's interrupt line and a part's polarity", async () => {
+    const { page, source, unfold } = await openBoard(
+      ";! device pia $8000 / ;! device leds PB0 /  ORG $1000 /  NOP",
+    );
+    await unfold("Wiring");
+    await page.getByRole("combobox", { name: "Interrupt" }).selectOption("firq");
+    await page.getByLabel("Active low").check();
+    assert.match(await source(), /^;! device pia \$8000 firq\n;! device leds PB0 low\n/);
+  });
+
+  test("the analyser watches a chosen pin, and changes an input", async () => {
+    const { page, press, button, unfold } = await openBoard(COPY_SWITCHES, "hc11");
+    await unfold("Logic analyser");
+    await page.getByLabel("Pin to watch").selectOption("PA0");
+    await press("Watch");
+    const level = page.getByRole("button", { name: /^Level . on PA0/ });
+    const before = Number(await level.textContent());
+    await level.click();
+    assert.equal(Number(await level.textContent()), 1 - before);
+    await press("Stop watching PA0");
+    assert.equal(await button("Stop watching PA0").count(), 0);
+  });
+
+  test("the game pad is worked by its buttons, and by the keys on a screen", async () => {
+    const { page, press, register } = await openBoard(
+      ";! device pixels $2000 32x32 /  ORG $1000 /  LDA $FF06 /  SWI",
+    );
+    await press("Left");
+    await page.getByRole("application").press("x");
+    assert.deepEqual(await page.locator(".board-pad [aria-pressed=true]").allTextContents(), [
+      "←",
+      "B",
+    ]);
+    await press("Step");
+    assert.equal(await register("A"), "24"); // bits 2 and 5
+  });
+
   test("the chain shows the link that keeps an interrupt out", async () => {
     const { page, press, unfold } = await openBoard(
       ";! device button CA1 /  ORG $1000 /  LDA #5 /  STA $FF0D /  NOP /  NOP",

@@ -45,6 +45,23 @@ describe("walking in", () => {
     await page.locator(way[4][1]).waitFor();
   });
 
+  test("a click on the logo with Ctrl is left to the browser", async () => {
+    const { page } = await visit("#playground");
+    const isLeft = (ctrlKey) =>
+      page.locator(".logo a").evaluate((link, ctrlKey) => {
+        let wasPrevented;
+        const stay = (event) => {
+          wasPrevented = event.defaultPrevented;
+          event.preventDefault();
+        };
+        addEventListener("click", stay, { once: true });
+        link.dispatchEvent(new MouseEvent("click", { ctrlKey, bubbles: true, cancelable: true }));
+        return !wasPrevented;
+      }, ctrlKey);
+    assert.deepEqual([await isLeft(true), hashOf(page)], [true, "#playground"]);
+    assert.deepEqual([await isLeft(false), hashOf(page)], [false, ""]);
+  });
+
   test("an address can name an entry of the reference", async () => {
     const { page } = await visit("#reference=TFR");
     await page.locator(".ref-search").waitFor();

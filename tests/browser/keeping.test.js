@@ -108,6 +108,13 @@ describe("links, drafts and files", () => {
     assert.deepEqual(await draftTitles(tab), ["edited", "my own", "Bits and hex, page 1"]);
   });
 
+  test("a draft with no name goes by its first comment, as that is typed", async () => {
+    const { page, write, until } = await visit(linkTo(""));
+    await write("; Lab three /  NOP");
+    await until(/Ready: 1 byte/);
+    assert.equal(await page.getByLabel("Name of this draft").inputValue(), "Lab three");
+  });
+
   test("a draft has a name, which Save uses, and all work moves to another browser", async () => {
     const first = await visit(FIRST_LESSON);
     await first.press("Step");

@@ -117,7 +117,8 @@ describe("a lesson", () => {
   });
 
   test("for two chips opens on the one that its sender had chosen", async () => {
-    const text = "---\ncpu: 6809 hc11\n---\n# Two\n\n## One\n\n```asm program\n LDA #1\n SWI\n```\n";
+    const text =
+      "---\ncpu: 6809 hc11\n---\n# Two\n\n## One\n\n```asm program\n LDA #1\n SWI\n```\n";
     const sender = await visit(asLink(text));
     assert.match(await sender.source(), /LDA #1/);
     await sender.press("Next lesson →");

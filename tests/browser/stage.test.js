@@ -161,6 +161,13 @@ describe("embedding", () => {
     );
   });
 
+  test("its link to the full page follows a change of processor", async () => {
+    const { page, press } = await visit(`${linkTo(" XGDX")}&embed=1`);
+    await press("Switch to the 68HC11");
+    const link = page.getByRole("link", { name: "Open in Step68" });
+    assert.match(await link.getAttribute("href"), /#cpu=hc11&src=%20XGDX$/);
+  });
+
   test("it works, without a complaint, where storage is blocked", async () => {
     const prepare = (page) =>
       page.addInitScript(() => {
