@@ -16,6 +16,7 @@ describe("values are shown as the case writes them", () => {
     [";! expect A=-5", "A: expected -5 ($FB), but got -10 ($F6)."],
     [";! expect A=%101", "A: expected %00000101 ($05), but got %11110110 ($F6)."],
     [";! expect A=10..20", "A: expected 10 to 20 ($0A to $14), but got 246 ($F6)."],
+    [';! expect [t]="A",0,"1"', '[t]: expected "A\\x001", but got "AB\\x01".'],
     [';! expect [t]="AB",0', '[t]: expected "AB\\0", but got "AB\\x01".'],
     [";! expect [t]=10,20", "[t]: expected 10,20, but got 65,66."],
     [

@@ -1,5 +1,5 @@
 // The way in which a case writes its values, so that a student reads them as the task gave them.
-import { hex } from "../format.js";
+import { hex, printable, signed } from "../format.js";
 
 /**
  * @import { Clause } from "./clauses.js"
@@ -7,7 +7,8 @@ import { hex } from "../format.js";
  */
 
 const HOLDERS = ["register", "memory", "port", "push", "pushword", "sequence"];
-const ESCAPES = new Map(Object.entries({ 0: "0", 9: "t", 10: "n", 13: "r", 34: '"', 92: "\\" }));
+/** @type {Record<number, string>} */
+const ESCAPES = { 0: "0", 9: "t", 10: "n", 13: "r", 34: '"', 92: "\\" };
 
 /**
  * Null if it does not show one: 7 is the same in hex and in decimal, and ? has none.
@@ -24,9 +25,6 @@ function ownNotation({ written = "", text, bits }) {
   return terms.some((term) => Number(term) > 9) ? "decimal" : null;
 }
 
-/** @param {number} value */
-const isPrintable = (value) => value >= 0x20 && value < 0x7f;
-
 /**
  * Its own, or else that of the others which name the same thing.
  * @param {Clause} clause with numbers for any ?
@@ -42,13 +40,15 @@ export function notationOf(clause, program) {
     .filter(({ text }) => text === clause.text)
     .map(ownNotation);
   const borrowed = others.includes("signed") ? "signed" : (others.find(Boolean) ?? "hex");
-  return borrowed === "text" && !clause.values.every(isPrintable) ? "hex" : borrowed;
+  return borrowed === "text" && !clause.values.every(printable) ? "hex" : borrowed;
 }
 
-/** @param {number} value */
-function character(value) {
-  if (ESCAPES.has(String(value))) return `\\${ESCAPES.get(String(value))}`;
-  return isPrintable(value) ? String.fromCharCode(value) : `\\x${hex(value, 2)}`;
+/** @param {number} value @param {number} at @param {number[]} values */
+function character(value, at, values) {
+  // \0 and a digit would be read as one octal number.
+  const runsOn = value === 0 && /[0-7]/.test(printable(values[at + 1]) ?? "");
+  if (value in ESCAPES && !runsOn) return `\\${ESCAPES[value]}`;
+  return printable(value) ?? `\\x${hex(value, 2)}`;
 }
 
 /**
@@ -62,7 +62,7 @@ export function inNotation(values, bits, notation) {
   const spell = (/** @type {number} */ value) => {
     if (notation === "hex") return `$${hex(value, bits / 4)}`;
     if (notation === "binary") return `%${value.toString(2).padStart(bits, "0")}`;
-    return notation === "signed" && value >= 2 ** (bits - 1) ? value - 2 ** bits : value;
+    return notation === "signed" ? signed(value, bits) : value;
   };
   return values.map(spell).join(",");
 }
