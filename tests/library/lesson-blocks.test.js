@@ -1,6 +1,7 @@
 // The lesson format's figures, tables and proved answers, and one text for two processors.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { exerciseText } from "../../web/lib/lesson/exercise.js";
 import { parseLesson, parseLessons } from "../../web/lib/lesson/parse.js";
 import { truthOf } from "../../web/lib/lesson/predict.js";
 import { command, folderWith } from "../support/command.js";
@@ -35,6 +36,32 @@ test("a table has a row for each step, and no address where a step has none", ()
   );
 });
 
+test("the solution answers every ?, and the starter none", () => {
+  const passes = (
+    source,
+    { starter = "", cases = "", target = "", solution = " LDA #5 /  SWI" },
+  ) => {
+    const task = { cases: lines(cases), target, solution: lines(solution) };
+    const against = exerciseText({ source: lines(`${starter} /  SWI`), task }, Boolean(target));
+    return step68.check(lines(source), { against }).passed;
+  };
+  for (const [exercise, right, wrong] of [
+    [{ starter: ";! expect A=?", cases: ";! case" }, " LDA #5", " CLRA"],
+    [{ cases: ";! expect A<?" }, " LDA #4", " LDA #5"],
+    [{ cases: ";! expect B!=';' A=?" }, " LDA #5", " CLRA"],
+    [{ cases: ";! expect A=5", target: "bytes<=?" }, " LDA #5", " LDA #4 /  INCA"],
+    [{ cases: ";! expect A=? / ;! answers 1 1,5", solution: "" }, " LDA #5", " CLRA"],
+    [
+      { cases: ';! given [0]="x=? " / ;! expect A=5 [0]="x=? " ; not A=?', solution: "" },
+      " LDA #5",
+      " CLRA",
+    ],
+  ]) {
+    const verdicts = [right, wrong].map((code) => passes(`${code} /  SWI`, exercise));
+    assert.deepEqual(verdicts, [true, false], JSON.stringify(exercise));
+  }
+});
+
 for (const [parts, fault] of [
   [[PROGRAM, block("predict", "? / at: LDX #n / steps: 9 / ask: A")], /ends before the table/],
   [[PROGRAM, block("predict", "? / at: LDX #n / steps: 1 / ask: A")], /from 2 to 20/],
@@ -45,6 +72,8 @@ for (const [parts, fault] of [
   [[PROGRAM, block("figure", "at: start / show: memory n,17")], /cannot show/],
   [[PROGRAM, block("figure", "at: end / show: bits cc.Z")], /cannot show/],
   [[PROGRAM, block("try", "? / change: /   - LDB #1 / why: so")], /“LDB #1”.* once, not 0 times/],
+  [[...EXERCISE.slice(0, 2), block("asm solution", "- ; here / +  INKA")], /^Line 2 of .*INKA/],
+  [EXERCISE.slice(0, 2), /holds no program/],
   [[...EXERCISE, block("asm wrong", "- INCA / +  ADDA #1")], /passes every case/],
   [[...EXERCISE, block("asm wrong", "- INCA / +  INKA")], /Line 3 of the block/],
   [[...EXERCISE, block("asm right", "- INCA / +  DECA")], /In the case/],
