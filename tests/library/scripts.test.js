@@ -37,17 +37,18 @@ function assertReplays(program, index) {
   machine.seek(graded.steps >> 1);
   machine.seek(graded.steps);
   assert.deepEqual(stateOf(machine), graded);
+  machine.dispose();
 }
 
 for (const { id, cpu, exercise, right, wrong } of [...readCases("labs"), ...MORE_LABS]) {
   describe(`the lab ${id}`, () => {
     const against = step68.readExercise(exercise, { cpu });
     const answers = [...right, ...wrong].map((each) => each.source ?? each);
+    const results = answers.map((source) => step68.check(source, { against }));
 
     it("passes the right answers and fails the wrong ones", () => {
       assert.deepEqual(against.diagnostics, []);
-      for (const [index, source] of answers.entries()) {
-        const result = step68.check(source, { against });
+      for (const [index, result] of results.entries()) {
         const told = [...result.diagnostics.map(({ message }) => message), ...messagesOf(result)];
         assert.ok(result.cases.length > 0, `answer ${index}: ${told}`);
         assert.equal(result.passed, index < right.length, `answer ${index}: ${told}`);
@@ -55,9 +56,9 @@ for (const { id, cpu, exercise, right, wrong } of [...readCases("labs"), ...MORE
     });
 
     it("marks alike with only its lines joined to an answer", () => {
-      for (const source of answers) {
+      for (const [index, source] of answers.entries()) {
         const joined = step68.check(against.joinedTo(source), { cpu });
-        assert.deepEqual(marksOf(joined), marksOf(step68.check(source, { against })));
+        assert.deepEqual(marksOf(joined), marksOf(results[index]));
       }
     });
 
@@ -233,6 +234,19 @@ describe("a random case", () => {
       [";! case", ";! given [$40]=?,?", ";! expect [$42]=?", []],
     );
     assert.match(answers, /^;! answers 1 (1,\d+,){23}1,0,1,255$/);
+  });
+
+  it("names the line at which its model has an error", () => {
+    const placesIn = (text) =>
+      step68
+        .readExercise(lines(text))
+        .diagnostics.map(({ line, message }) => `${line}: ${message}`);
+    const [error, lack, ...more] = placesIn(";! expect A=? /  CLRA /  INKA /  SWI");
+    assert.match(error, /^3: .*INKA/);
+    assert.match(lack, /^1: .*no program that assembles/);
+    assert.deepEqual(more, []);
+    assert.match(placesIn(";! expect [sum]=? /  SWI")[0], /needs a label named sum/);
+    assert.deepEqual(placesIn(";! expect A=1 /  INKA"), []);
   });
 
   it("keeps long answers whole", () => {

@@ -1,5 +1,5 @@
 // A teacher's file, whose `;!` lines take the place of a student's own (grader/exercise.h).
-import { wordDiagnostic } from "../program/diagnostics.js";
+import { isError, wordDiagnostic } from "../program/diagnostics.js";
 import { takeProgram } from "../program/program.js";
 
 export class Exercise {
@@ -29,6 +29,9 @@ export class Exercise {
     this.diagnostics = diagnostics.map((/** @type {any} */ each) =>
       wordDiagnostic(context, each, facts),
     );
+    // The errors of its own program matter only to a ?, and then they are what has to be mended.
+    if (this.diagnostics.some(({ code }) => code === "no-model"))
+      this.diagnostics.unshift(...this.model().diagnostics.filter(isError));
   }
 
   #read() {
