@@ -176,6 +176,7 @@ property("whatever a whole link holds is refused, or can be replayed", 200, asyn
   machine.load(step68.assemble(link.source, { cpu: link.cpu }));
   assert.ok([...replay(machine, link)].length < 100);
   assert.ok(machine.steps <= link.step);
+  machine.dispose();
 });
 
 /** One student's files, in any of the ways of handing in. */

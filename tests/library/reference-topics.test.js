@@ -134,6 +134,9 @@ test("the monitor's routines stand at the addresses given", () => {
 });
 
 test("one search finds instructions, topics and tables", () => {
+  const allFor = (cpu) =>
+    [entriesFor, topicsFor, signpostsFor].flatMap((list) => list(step68, cpu));
+  const all = Object.fromEntries(step68.cpus.map((cpu) => [cpu, allFor(cpu)]));
   for (const [cpu, query, best] of [
     ["6809", "indexed", "indexed"],
     ["6809", ",x+", "post-increment"],
@@ -159,8 +162,7 @@ test("one search finds instructions, topics and tables", () => {
     ["hc11", "set carry", "SEC"],
     ["hc11", "enable interrupts", "CLI"],
   ]) {
-    const all = [entriesFor, topicsFor, signpostsFor].flatMap((list) => list(step68, cpu));
-    const [first] = searchEntries(all, query);
+    const [first] = searchEntries(all[cpu], query);
     assert.equal(first?.id ?? first?.name, best, query);
   }
 });

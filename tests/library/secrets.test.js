@@ -33,6 +33,8 @@ function questionsIn(language) {
   });
 }
 
+const QUESTIONS = Object.fromEntries(LANGUAGES.map((each) => [each, questionsIn(each)]));
+
 /** A bit, a yes or a single digit stands in any text by chance. */
 function states(text, { answer, form }) {
   if (answer.length < 2 || form.kind === "yes-no" || form.kind === "text") return false;
@@ -45,14 +47,13 @@ const captionsIn = (text, inserts) =>
 
 for (const language of LANGUAGES) {
   test(`${language}: no title, text or comment states an answer`, () => {
-    const leaks = questionsIn(language).filter(
-      ({ page: { title, text, source, inserts }, truth }) =>
-        states(
-          [title, text, ...captionsIn(text, inserts), ...(source.match(/;(?!!).*/g) ?? [])].join(
-            "\n",
-          ),
-          truth,
+    const leaks = QUESTIONS[language].filter(({ page: { title, text, source, inserts }, truth }) =>
+      states(
+        [title, text, ...captionsIn(text, inserts), ...(source.match(/;(?!!).*/g) ?? [])].join(
+          "\n",
         ),
+        truth,
+      ),
     );
     assert.deepEqual(
       leaks.map(({ name }) => name),
@@ -70,7 +71,7 @@ for (const language of LANGUAGES) {
 }
 
 test("no step, remark or device has told the answer by the time that it is asked for", () => {
-  const leaks = questionsIn("en").flatMap(({ name, cpu, page, truth }) => {
+  const leaks = QUESTIONS.en.flatMap(({ name, cpu, page, truth }) => {
     const program = step68.assemble(page.source, { cpu });
     const machine = step68.createMachine({ cpu });
     machine.load(program);

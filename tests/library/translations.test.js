@@ -55,9 +55,10 @@ function testTrack(language, track) {
       ...nameFaults(namesIn(english), namesIn(translated)),
       ...trackFaults(read(`${english}/track.md`), read(`${translated}/track.md`)),
     ]));
-  for (const { path, cpu } of LESSONS.filter(({ path }) => path.startsWith(track))) {
+  for (const file of LESSONS.filter(({ path }) => path.startsWith(track))) {
+    const { path, cpu } = file;
     test(`${language}: ${path} for the ${cpu} is whole, and translated`, () => {
-      const both = ["en", language].map((each) => parseLesson(lessonText(each, path, cpu), cpu));
+      const both = [file.lesson, parseLesson(lessonText(language, path, cpu), cpu)];
       assertNoFaults([...lessonFaults(...both), ...untranslatedLesson(...both)]);
     });
   }

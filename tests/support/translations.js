@@ -40,17 +40,18 @@ const COMMON_ENGLISH =
   /\b(the|and|is|are|of|to|with|this|that|it|its|for|from|your?|not|what|which)\b/;
 
 /** "Pause" and "{value} ms" may be right in any language, but an English phrase is not. */
-function isStillEnglish(english, translated) {
-  const prose = (text) => text.replace(/`[^`]*`/g, "").replace(PLACEHOLDER, "");
-  const words = prose(english).match(/\b[A-Z]?[a-z]{2,}\b/g) ?? [];
-  const isPhrase =
-    words.length >= 4 || (words.length >= 2 && COMMON_ENGLISH.test(words.join(" ").toLowerCase()));
-  const even = (text) => text.replace(/\s+/g, " ").trim();
-  return isPhrase && even(english) === even(translated);
+function isPhrase(english) {
+  const prose = english.replace(/`[^`]*`/g, "").replace(PLACEHOLDER, "");
+  const words = prose.match(/\b[A-Z]?[a-z]{2,}\b/g) ?? [];
+  return (
+    words.length >= 4 || (words.length >= 2 && COMMON_ENGLISH.test(words.join(" ").toLowerCase()))
+  );
 }
 
 function englishLeft(english, translated) {
-  const left = translated.filter((text) => english.some((each) => isStillEnglish(each, text)));
+  const even = (text) => text.replace(/\s+/g, " ").trim();
+  const phrases = new Set(english.filter(isPhrase).map(even));
+  const left = translated.filter((text) => phrases.has(even(text)));
   return left.map((text) => `still English: ${text.trim().slice(0, 60)}`);
 }
 

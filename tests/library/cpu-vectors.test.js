@@ -1,6 +1,7 @@
-// The single-instruction vectors, through the WebAssembly library.
+// The single-instruction vectors, through the WebAssembly library: each step, and its account.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { accountFaults } from "../support/accounts.js";
 import {
   HAS_SHARED,
   indexPostbyte,
@@ -31,11 +32,13 @@ function differences(vector, machine, step) {
   return found;
 }
 
-function runVector(vector, cpu) {
+function runVector(vector, cpu, withAccount) {
   const machine = step68.createMachine({ cpu, board: "bare" });
   machine.setRegisters(vector.init);
   for (const [address, value] of vector.ram) machine.write(address, [value]);
-  const found = differences(vector, machine, machine.step());
+  const step = machine.step();
+  const found = differences(vector, machine, step);
+  if (withAccount) found.push(...accountFaults(vector, step));
   machine.dispose();
   return found;
 }
@@ -43,10 +46,13 @@ function runVector(vector, cpu) {
 for (const { name, cpu } of VECTOR_FILES) {
   for (const [set, root] of Object.entries({ sample: SAMPLES, "full set": SHARED })) {
     const skip = root === SHARED && !HAS_SHARED && "there is no ../shared";
-    test(`${name}: the ${set} passes`, { skip }, () => {
+    const withAccount = root === (HAS_SHARED ? SHARED : SAMPLES);
+    test(`${name}: the ${set} passes${withAccount ? ", with its numbers in each account" : ""}`, {
+      skip,
+    }, () => {
       const vectors = readVectors(name, root);
       assert.ok(vectors.length > 100);
-      assertNone(vectors.flatMap((vector) => runVector(vector, cpu)));
+      assertNone(vectors.flatMap((vector) => runVector(vector, cpu, withAccount)));
     });
   }
 }
