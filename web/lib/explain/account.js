@@ -34,7 +34,7 @@ import { remarks } from "./remarks.js";
  * @param {(string | null | false | undefined)[]} texts
  */
 function about(topic, texts) {
-  return texts.flatMap((text) => (text ? [{ topic, text }] : []));
+  return texts.filter(Boolean).map((text) => ({ topic, text: String(text) }));
 }
 
 /** @param {import("./scene.js").Scene} scene */

@@ -53,7 +53,7 @@ export function addressSentences(scene) {
   if (!row || !name) return [];
   const mode = name[0].toLocaleUpperCase(scene.context.messages.language) + name.slice(1);
   const { addressing } = facts;
-  if (row.mode.startsWith("IMMEDIATE")) {
+  if (scene.isImmediate) {
     return [scene.say("address.immediate", { mode, value: numberIn(scene.cyclesFor("OPERAND")) })];
   }
   if (!addressing)
@@ -82,6 +82,11 @@ export function addressSentences(scene) {
   ];
 }
 
+/** @param {string} sign @param {string} label @param {number} address @returns {Link} */
+function addressBox(sign, label, address) {
+  return { sign, label, text: dollar(address, 16), tone: "address" };
+}
+
 /**
  * @param {string} label
  * @param {number} offset
@@ -99,8 +104,7 @@ function addend(label, offset, tone) {
  */
 function sumLinks(scene, addressing) {
   const { baseRegister, base, offsetRegister, offset } = addressing;
-  /** @type {Link} */
-  const start = { sign: "", label: baseRegister ?? "", text: dollar(base, 16), tone: "address" };
+  const start = addressBox("", baseRegister ?? "", base);
   const lowByte = scene.say("box.low-byte");
   switch (wayOf(scene, addressing)) {
     case "page-zero":
@@ -138,8 +142,7 @@ function sumLinks(scene, addressing) {
  * @returns {Link[]} what was read or written there, and where it went
  */
 function valueLinks(scene) {
-  const { row, facts, destination } = scene;
-  const isImmediate = row?.mode.startsWith("IMMEDIATE");
+  const { row, facts, destination, isImmediate } = scene;
   const data = scene.cyclesFor(isImmediate ? "OPERAND" : "DATA");
   const named = facts.addressing && scene.label(facts.addressing.effective);
   /** @param {string} kind @param {string} sign @param {string} label @returns {Link[]} */
@@ -173,18 +176,12 @@ function valueLinks(scene) {
  */
 function withOutcome(scene, links, start) {
   if (scene.facts.jumped) return links;
-  const text = dollar(scene.register("after", "PC"), 16);
+  const onward = addressBox(";", scene.say("box.not-taken"), scene.register("after", "PC"));
   return [
     ...links.map((link, index) =>
       index < start ? link : { ...link, isEffective: false, isUnused: true },
     ),
-    {
-      sign: ";",
-      label: scene.say("box.not-taken"),
-      text,
-      tone: "address",
-      isEffective: start === 0,
-    },
+    { ...onward, isEffective: start === 0 },
   ];
 }
 
@@ -195,20 +192,14 @@ function withOutcome(scene, links, start) {
 export function addressPath(scene) {
   const { row, facts } = scene;
   const { addressing } = facts;
-  if (!addressing) return row?.mode.startsWith("IMMEDIATE") ? valueLinks(scene) : [];
+  if (!addressing) return scene.isImmediate ? valueLinks(scene) : [];
 
   const links = sumLinks(scene, addressing);
   /** @param {string} key @param {number} address @param {boolean} isEffective */
   const addAddress = (key, address, isEffective) => {
     const sign =
       links.length === 0 ? "" : isEffective && addressing.pointer !== undefined ? "→" : "=";
-    links.push({
-      sign,
-      label: scene.say(key),
-      text: dollar(address, 16),
-      tone: "address",
-      isEffective,
-    });
+    links.push({ ...addressBox(sign, scene.say(key), address), isEffective });
   };
   if (addressing.pointer !== undefined) addAddress("box.pointer", addressing.pointer, false);
   const isTarget = ["BRANCH", "JUMP", "CALL"].includes(row?.operation ?? "");
@@ -221,22 +212,15 @@ export function addressPath(scene) {
       register: addressing.baseRegister,
       size: addressing.change,
     });
-    const text = dollar((addressing.base + addressing.change) & 0xffff, 16);
-    links.push({ sign: ";", label, text, tone: "address" });
+    links.push(addressBox(";", label, addressing.base + addressing.change));
   }
   if (row?.extra === "MASK_AND_TARGET") {
     const start = links.length;
     const offset = signed(facts.bytes[facts.bytes.length - 1], 8);
-    const next = (facts.address + facts.bytes.length) & 0xffff;
     links.push(
-      { sign: ";", label: scene.say("box.next-pc"), text: dollar(next, 16), tone: "address" },
+      addressBox(";", scene.say("box.next-pc"), scene.nextAddress),
       addend(scene.say("role.offset"), offset, "code"),
-      {
-        sign: "=",
-        label: scene.say("box.target"),
-        text: dollar(facts.target, 16),
-        tone: "address",
-      },
+      addressBox("=", scene.say("box.target"), facts.target),
     );
     return withOutcome(scene, links, start);
   }

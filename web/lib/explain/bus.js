@@ -22,9 +22,9 @@ export function busCycles(scene) {
   return scene.facts.bus.map(({ address, value, kind, purpose }, index, bus) => {
     const tone = TONES[purpose] ?? "plain";
     const half = bus[index - 1]?.purpose === purpose ? "low" : "high";
-    const suffix = { DATA: `.${kind}`, STACK: `.${kind}`, POINTER: `.${half}`, VECTOR: `.${half}` };
+    const suffix = tone === "data" ? `.${kind}` : tone === "address" ? `.${half}` : "";
     const role = tone === "code" ? roles.shift() : null;
-    const key = role ? `FETCH.${role}` : purpose + (suffix[/** @type {"DATA"} */ (purpose)] ?? "");
+    const key = role ? `FETCH.${role}` : purpose + suffix;
     const values = {
       address,
       value,

@@ -72,8 +72,8 @@ function postbyteFields(scene) {
 }
 
 /** @param {Scene} scene */
-function operandRole({ row, facts }) {
-  if (row?.mode.startsWith("IMMEDIATE")) return "value";
+function operandRole({ row, facts, isImmediate }) {
+  if (isImmediate) return "value";
   if (row?.mode === "DIRECT") return "low-address";
   return row?.mode === "EXTENDED" || facts.form === "n" ? "address" : "offset";
 }

@@ -102,8 +102,7 @@ function vectorSentence(scene) {
  * @param {Scene} scene
  */
 function openingSentence(scene) {
-  const { facts, row } = scene;
-  const trapped = scene.cyclesFor("VECTOR").length > 0;
+  const { facts, row, takesVector: trapped } = scene;
   if (facts.kind === "wait") return scene.say("waiting");
   if (facts.line === "reset") return scene.say("entry.reset");
   if (facts.line) {
@@ -118,12 +117,12 @@ function openingSentence(scene) {
 
 /** @param {Scene} scene */
 export function controlSentences(scene) {
-  const { row, facts } = scene;
+  const { row } = scene;
   const key = `control.${row?.operation}`;
   const returns = row?.mode === "LIST" && scene.stacksPc("read");
   const values = {
     target: scene.place(scene.register("after", "PC")),
-    next: scene.place((facts.address + facts.bytes.length) & 0xffff),
+    next: scene.place(scene.nextAddress),
   };
   const idleStop = row?.operation === "STOP_CLOCK" && scene.flag("before", "S");
   return [

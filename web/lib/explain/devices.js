@@ -92,14 +92,11 @@ function changeSentences(scene, access, register) {
   if (scene.facts.chipRemark?.register === name) return []; // evb.js has more to say of it
   // A bit that simply took the value written is no side effect.
   const surprising = (before ^ after) & (isTarget && access.writes ? after ^ access.value : 0xff);
-  return [
-    sayOfAll(scene, "effect.clears", namesOfSetBits(register.bits, surprising & before), {
+  return Object.entries({ clears: before, sets: after }).map(([verb, ones]) =>
+    sayOfAll(scene, `effect.${verb}`, namesOfSetBits(register.bits, surprising & ones), {
       register: name,
     }),
-    sayOfAll(scene, "effect.sets", namesOfSetBits(register.bits, surprising & after), {
-      register: name,
-    }),
-  ];
+  );
 }
 
 /**

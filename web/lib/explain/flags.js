@@ -1,3 +1,5 @@
+// Why each flag that a step wrote has its value.
+import { signed } from "../format.js";
 import { flagMark, flagsIn } from "../registers.js";
 
 /** @typedef {import("./scene.js").Scene} Scene */
@@ -14,13 +16,11 @@ const operand = (number) => (number < 0 ? `(−${-number})` : String(number));
  * @param {"unsigned" | "signed" | "nibble"} reading
  */
 function sumOf(scene, reading) {
-  const { unsignedLeft, unsignedRight, signedLeft, signedRight } = scene.numbers;
-  const [left, right] = {
-    unsigned: [unsignedLeft, unsignedRight],
-    signed: [signedLeft, signedRight],
-    nibble: [unsignedLeft & 15, unsignedRight & 15],
-  }[reading];
-  const carry = scene.flag("before", "C");
+  const { bits = 8, left: first = 0, right: second = 0 } = scene.facts.calculation ?? {};
+  const [left, right] = [first, second].map((value) =>
+    reading === "signed" ? signed(value, bits) : reading === "nibble" ? value & 15 : value,
+  );
+  const carry = scene.carryIn;
   /** @type {Record<string, [number, number[]]>} the direction, and the terms */
   const sums = {
     ADD: [1, [left, right]],
@@ -34,9 +34,9 @@ function sumOf(scene, reading) {
   };
   const found = sums[scene.row?.operation ?? ""];
   if (!found) return null;
-  const [direction, [first, ...rest]] = found;
-  const total = rest.reduce((sum, term) => sum + direction * term, first);
-  const terms = [String(first), ...rest.map(operand)].join(direction > 0 ? " + " : " − ");
+  const [direction, [start, ...rest]] = found;
+  const total = rest.reduce((sum, term) => sum + direction * term, start);
+  const terms = [String(start), ...rest.map(operand)].join(direction > 0 ? " + " : " − ");
   return { direction, text: `${terms} = ${total}`.replaceAll("-", "−") };
 }
 
@@ -75,9 +75,8 @@ function reasonKey(scene, flag, value) {
 function areLoaded(scene) {
   const { row, facts } = scene;
   if (!row) return false;
-  if (/_FLAGS$|^(RESUME|PULL|TRANSFER|EXCHANGE|COMBINE_BIT|LOAD_BIT)$/.test(row.operation))
+  if (/_FLAGS$|^(RESUME|WAIT|PULL|TRANSFER|EXCHANGE|COMBINE_BIT|LOAD_BIT)$/.test(row.operation))
     return true;
-  if (row.operation === "WAIT") return true;
   return (
     row.mode === "PAIR" &&
     scene.destination === "CC" &&
@@ -105,20 +104,15 @@ export function flagSentences(scene) {
       scene.say(isPulled ? "flags.pulled" : "flags.loaded", { flags, count: written.length }),
     ];
   }
-  const { bits } = scene.numbers;
+  const { numbers } = scene;
   return [...ORDER]
     .filter((flag) => written.includes(flag))
     .map((flag) => {
       const value = scene.flag("after", flag);
-      const reason = scene.say(`why.${reasonKey(scene, flag, value)}`, {
-        ...scene.numbers,
+      const reading = flag === "V" ? "signed" : flag === "H" ? "nibble" : "unsigned";
+      const reason = scene.say(`why.${reasonKey(scene, flag, value)}`, numbers, {
         value,
-        most: 2 ** bits - 1,
-        lowest: -(2 ** (bits - 1)),
-        highest: 2 ** (bits - 1) - 1,
-        sum:
-          sumOf(scene, flag === "V" ? "signed" : flag === "H" ? "nibble" : "unsigned")?.text ??
-          null,
+        sum: sumOf(scene, reading)?.text ?? null,
         line: { I: "IRQ", F: "FIRQ", X: "XIRQ", S: "STOP" }[flag] ?? null,
       });
       return scene.say("flags.because", { flag, value, reason });

@@ -145,7 +145,6 @@ function keyFor({ row, facts }) {
 export function operationSentences(scene) {
   const { row, facts } = scene;
   if (!row) return [];
-  const trapped = scene.cyclesFor("VECTOR").length > 0;
   switch (row.operation) {
     case "TRANSFER":
     case "EXCHANGE":
@@ -162,12 +161,11 @@ export function operationSentences(scene) {
       return [singleBitSentence(scene)];
   }
   const key = keyFor(scene);
-  if (trapped || !scene.context.messages.has(`explain.${key}`)) return [];
+  if (scene.takesVector || !scene.context.messages.has(`explain.${key}`)) return [];
 
   const { left = 0, result = 0, bits = 8 } = facts.calculation ?? {};
   const { destination } = scene;
   const values = {
-    ...scene.numbers,
     destination: scene.destinationText,
     other: row.other,
     place: scene.place(facts.addressing?.effective ?? 0),
@@ -180,5 +178,5 @@ export function operationSentences(scene) {
     now: destination && scene.registerText("after", destination),
   };
   const isWideAccess = bits > 8 && scene.cyclesFor("DATA").length > 1;
-  return [scene.say(key, values), isWideAccess && scene.say("do.high-byte-first")];
+  return [scene.say(key, scene.numbers, values), isWideAccess && scene.say("do.high-byte-first")];
 }

@@ -44,22 +44,13 @@ function adjustWithoutAddition(scene) {
 /** @param {Scene} scene */
 function otherReadings(scene) {
   const { row, facts } = scene;
-  if (!row?.mode.startsWith("IMMEDIATE") || !/^(LOAD|COMPARE)$/.test(row.operation)) return null;
+  if (!scene.isImmediate || !/^(LOAD|COMPARE)$/.test(String(row?.operation))) return null;
   const { right = 0, bits } = facts.calculation ?? {};
   // The same byte in the other readings, since hex, decimal and characters are easily mixed up.
   if (bits !== 8 || right < 10) return null;
   const character = printable(right);
-  return scene.say(
-    character
-      ? "remark.readings.character"
-      : right > 127
-        ? "remark.readings.signed"
-        : "remark.readings",
-    {
-      ...scene.numbers,
-      character,
-    },
-  );
+  const also = character ? ".character" : right > 127 ? ".signed" : "";
+  return scene.say(`remark.readings${also}`, scene.numbers, { character });
 }
 
 /** @param {Scene} scene */

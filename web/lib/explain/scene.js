@@ -76,10 +76,12 @@ export class Scene {
 
   /**
    * @param {string} key in explain.json
-   * @param {import("../messages.js").Values} [values]
+   * @param {...import("../messages.js").Values} values
    */
-  say(key, values = {}) {
-    return this.context.messages.say(`explain.${key}`, { name: this.row?.name, ...values });
+  say(key, ...values) {
+    // Spreading these takes several times as long.
+    const all = Object.assign({ name: this.row?.name }, ...values);
+    return this.context.messages.say(`explain.${key}`, all);
   }
 
   /** @param {string[]} items */
@@ -145,6 +147,20 @@ export class Scene {
     return this.cyclesFor("STACK").some((cycle) => cycle.register === "PC" && cycle.kind === kind);
   }
 
+  get isImmediate() {
+    return this.row?.mode.startsWith("IMMEDIATE") ?? false;
+  }
+
+  /** Whether the step goes on through a vector. */
+  get takesVector() {
+    return this.cyclesFor("VECTOR").length > 0;
+  }
+
+  /** The address after the instruction's bytes. */
+  get nextAddress() {
+    return (this.facts.address + this.facts.bytes.length) & 0xffff;
+  }
+
   /** The carry that went into an ADC or SBC; 0 for anything else. */
   get carryIn() {
     return this.row?.operation.endsWith("_CARRY") ? this.flag("before", "C") : 0;
@@ -168,6 +184,9 @@ export class Scene {
     return {
       bits,
       top: bits - 1,
+      most: 2 ** bits - 1,
+      lowest: -(2 ** (bits - 1)),
+      highest: 2 ** (bits - 1) - 1,
       left: dollar(left, bits),
       right: dollar(right, bits),
       result: dollar(result, bits),
