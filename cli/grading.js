@@ -1,6 +1,8 @@
 // Gives one submission its verdict. Nothing that a file holds may stop the next from getting one.
 
+import { unchecked } from "../web/lib/grading/check.js";
 import { isLesson } from "../web/lib/lesson/blocks.js";
+import { joinProofs } from "../web/lib/lesson/prove.js";
 import { aboutFile } from "../web/lib/program/diagnostics.js";
 import { faultText } from "../web/lib/teaching/entries.js";
 import { linksIn } from "../web/lib/teaching/letters.js";
@@ -23,16 +25,8 @@ import { causeOf, readStart, translationsIn } from "./files.js";
  * @property {boolean} [seeksCauses]
  */
 
-/**
- * @param {string} code
- * @param {string} message
- * @returns {Checked}
- */
-const refusal = (code, message) => ({
-  passed: false,
-  diagnostics: [aboutFile(code, message)],
-  cases: [],
-});
+/** @param {string} code @param {string} message */
+const refusal = (code, message) => unchecked([aboutFile(code, message)]);
 
 /**
  * Its bytes, or why there are none. A pipe can be read only once.
@@ -70,14 +64,13 @@ function contentsOf({ messages }, { file, path, cause, isEmptyFolder, entry }) {
 function proveLesson(step68, file, bytes) {
   const versions = translationsIn(file, bytes);
   if (versions.length < 2) return step68.checkLesson(versions[0]?.bytes ?? bytes);
-  const proofs = versions.map(({ cpu, bytes }) => ({ cpu, ...step68.checkLesson(bytes) }));
-  return {
-    passed: proofs.every(({ passed }) => passed),
-    diagnostics: proofs.flatMap(({ diagnostics }) => diagnostics),
-    cases: proofs.flatMap(({ cpu, cases }) =>
-      cases.map((each) => ({ ...each, name: `${cpu}: ${each.name}` })),
-    ),
-  };
+  return joinProofs(
+    versions.map(({ cpu, bytes }) => {
+      const proofs = step68.checkLesson(bytes);
+      for (const each of proofs.cases) each.name = `${cpu}: ${each.name}`;
+      return proofs;
+    }),
+  );
 }
 
 /**

@@ -1,6 +1,6 @@
 // Fills in web/page/index.html: the Content-Security-Policy, the guard and what loads the page.
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { transformSync } from "esbuild";
 import { BYTE_ORDER_MARK, LANGUAGES } from "./options.js";
 
@@ -19,9 +19,10 @@ export const escapeHtml = (text) => text.replace(/[&<"]/g, (sign) => `&#${sign.c
  * @type {Record<string, Record<string, string>>}
  */
 export const START_MESSAGES = Object.fromEntries(
-  LANGUAGES.map((language) => [language, `web/messages/${language}/start.json`])
-    .filter(([, path]) => existsSync(path))
-    .map(([language, path]) => [language, JSON.parse(readFileSync(path, "utf8"))]),
+  LANGUAGES.map((language) => [
+    language,
+    JSON.parse(readFileSync(`web/messages/${language}/start.json`, "utf8")),
+  ]),
 );
 
 /** What a host's own policy must allow. The page's is stricter, and holds as well. */

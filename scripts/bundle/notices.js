@@ -54,12 +54,12 @@ function compilerNotices() {
 
 /**
  * Writes NOTICES.txt into dist and dist/site, and gives its text.
- * @param {(import("esbuild").Metafile | undefined)[]} metafiles of every bundle that is shipped
+ * @param {import("esbuild").Metafile[]} metafiles of every bundle that is shipped
  */
 export function writeNotices(metafiles) {
   const notices = [
     { title: "Step68", text: read("LICENSE") },
-    ...packageNotices(metafiles.flatMap((each) => each ?? [])),
+    ...packageNotices(metafiles),
     ...compilerNotices(),
   ];
   const rule = "=".repeat(80);

@@ -3,7 +3,7 @@
 // A sentence names its values in braces, with an optional format: "{address:word}" is $12AB. An
 // entry that depends on a number is an object of plural forms, chosen by the value `count`. A
 // form that it lacks, such as the "many" of French and Spanish for millions, is served by "other".
-import { binary, hex, hexAddress, signed } from "./format.js";
+import { binary, hex, hexAddress } from "./format.js";
 
 /**
  * @typedef {string | Record<string, string>} Entry
@@ -59,7 +59,6 @@ const FORMATS = {
   byte: (value) => `$${hex(value, 2)}`,
   word: hexAddress,
   bits: (value) => `%${binary(value, 8)}`,
-  signed8: (value) => withMinus(signed(value, 8)),
   grouped: groupDigits,
   // Both ways, since the source may have said either.
   both: (value) => (value > 9 ? `${value} ($${hex(value, 2)})` : withMinus(value)),

@@ -21,6 +21,7 @@ export class Handle {
   constructor(context, machine) {
     this.context = context;
     this.core = context.core;
+    this.messages = context.messages;
     this.machine = machine;
     this.#pointer = this.core.call.create_simulator(
       this.core.chipCode(machine.cpu),

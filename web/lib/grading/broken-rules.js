@@ -32,7 +32,7 @@ function waysOf({ context, machine }, { values, written }) {
  * @param {number} address of the instruction at fault
  */
 export function brokenRule(handle, kind, rule, address) {
-  const { messages } = handle.context;
+  const { messages } = handle;
   const all = waysOf(handle, rule);
   // Of several forbidden instructions, only the one that has run matters.
   const own = kind === "forbidden" && opcodeOf(handle, address)?.name;

@@ -1,9 +1,8 @@
 // Words how a case went.
 
-import { hex } from "../format.js";
+import { dollar, joined } from "../format.js";
 import { placeText } from "../program/files.js";
-import { addressText, instructionAt, isPutThere, opcodeOf } from "../program/places.js";
-import { lineNameAt } from "../program/program.js";
+import { addressText, instructionAt, isPutThere, lineOfCode, opcodeOf } from "../program/places.js";
 import { brokenRule } from "./broken-rules.js";
 import { readable, valuesText } from "./clauses.js";
 import { mismatch, timeText, usualHertz } from "./mismatches.js";
@@ -55,10 +54,7 @@ const plainFailure = (message) => ({ message, subject: null, expected: null, act
  * @param {NonNullable<Facts["loop"]>} loop
  */
 function awaited(handle, { first, last, exit, test }) {
-  const {
-    context: { messages },
-    machine,
-  } = handle;
+  const { messages, machine } = handle;
   if (exit < 0) return messages.say("checks.loop.no-exit");
   const values = {
     exit: instructionAt(handle, exit),
@@ -78,13 +74,11 @@ function awaited(handle, { first, last, exit, test }) {
     return messages.say("checks.loop.test", values);
   }
   const size = row.mode === "IMMEDIATE16" ? 2 : 1;
-  const digits = [...machine.read((test + row.length - size) & 0xffff, size)].map((byte) =>
-    hex(byte, 2),
-  );
+  const operand = joined([...machine.read((test + row.length - size) & 0xffff, size)]);
   return messages.say("checks.loop.value", {
     ...values,
     register: row.register,
-    value: isImmediate ? `$${digits.join("")}` : "0",
+    value: isImmediate ? dollar(operand, 8 * size) : "0",
   });
 }
 
@@ -93,7 +87,7 @@ function awaited(handle, { first, last, exit, test }) {
  * @param {NonNullable<Facts["runaway"]>} runaway
  */
 function runawayText(handle, { victim, store, from, branch }) {
-  const { messages } = handle.context;
+  const { messages } = handle;
   const wreck = messages.say("checks.runaway", {
     store: instructionAt(handle, store),
     from: addressText(handle.machine.program, from),
@@ -110,12 +104,7 @@ function runawayText(handle, { victim, store, from, branch }) {
  * @returns {Failure}
  */
 function didNotEnd(handle, reason, { limit, loop, runaway }) {
-  const {
-    context: { messages },
-    machine,
-  } = handle;
-  const lineOf = (/** @type {number} */ address) =>
-    isPutThere(handle, address) ? null : lineNameAt(machine.program, address);
+  const { messages, machine } = handle;
   if (runaway) return plainFailure(runawayText(handle, runaway));
   const mistake = machine.mistakes.findLast(({ stops }) => stops);
   if (reason === "mistake" && mistake) {
@@ -128,7 +117,7 @@ function didNotEnd(handle, reason, { limit, loop, runaway }) {
     const key = mistake.line ? "checks.mistake-on-line" : "checks.mistake";
     return plainFailure(messages.say(key, { line: placeText(mistake), mistake: mistake.message }));
   }
-  const [first, last] = loop ? [lineOf(loop.first), lineOf(loop.last)] : [];
+  const [first, last] = loop ? [lineOfCode(handle, loop.first), lineOfCode(handle, loop.last)] : [];
   if (loop && first && last) {
     const opening =
       reason === "limit"
@@ -140,7 +129,7 @@ function didNotEnd(handle, reason, { limit, loop, runaway }) {
     });
     return plainFailure(`${opening} ${place} ${awaited(handle, loop)}`);
   }
-  const line = lineOf(machine.getRegister("pc"));
+  const line = lineOfCode(handle, machine.getRegister("pc"));
   return plainFailure(
     messages.say(`checks.${reason}${line ? "-on-line" : ""}`, { count: limit, line }),
   );
@@ -167,7 +156,7 @@ function lackOfRoom(messages, kind, { text, label, offset = 0, values, bits, ove
  * @returns {Failure}
  */
 function wordFailure(handle, { kind, found, waveform }, clause, facts, reason) {
-  const { messages } = handle.context;
+  const { messages } = handle;
   const hertz = usualHertz(handle.machine.cpu);
   if (kind === "stale-answers") return plainFailure(messages.say("checks.stale-answers"));
   if (!clause || (kind === "unfinished" && clause.subject !== "place"))
@@ -207,7 +196,7 @@ function wordFailure(handle, { kind, found, waveform }, clause, facts, reason) {
  * @param {Clause[]} steps as far as they were played
  * @param {CaseResult["played"]} played the same, as text
  */
-function momentOf({ context: { messages }, machine }, steps, played) {
+function momentOf({ messages, machine }, steps, played) {
   const moves = steps.filter(({ role }) => role === "run" || role === "call");
   const last = moves.at(-1);
   if (!last) return null;
@@ -250,10 +239,7 @@ function likelySlip(handle, { runaway }) {
  * @returns {CaseResult}
  */
 export function wordCase(handle, name, clauses, facts, reason) {
-  const {
-    context: { messages },
-    machine,
-  } = handle;
+  const { messages, machine } = handle;
   /** @param {Played} played @returns {Clause} */
   const asPlayed = ({ clause, values, highs }) => ({
     ...clauses[clause],

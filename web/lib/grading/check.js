@@ -14,6 +14,13 @@ import { problem } from "../program/diagnostics.js";
  */
 
 /**
+ * The verdict on what cannot be run.
+ * @param {Verdict["diagnostics"]} diagnostics
+ * @returns {Verdict}
+ */
+export const unchecked = (diagnostics) => ({ passed: false, diagnostics, cases: [] });
+
+/**
  * Gives the result of each case in turn, so that a caller can do other things between them.
  * @param {import("../binding/context.js").Context} context
  * @param {Program} program with no errors
@@ -38,10 +45,9 @@ export function* runCases(context, program, maxCycles) {
  */
 export function checkCases(context, program, maxCycles) {
   const { ok, diagnostics, segments } = program;
-  if (!ok) return { passed: false, diagnostics, cases: [] };
+  if (!ok) return unchecked(diagnostics);
   const lack = segments.length === 0 ? "no-program" : program.cases.length === 0 && "no-cases";
-  if (lack)
-    return { passed: false, diagnostics: [problem(context, lack), ...diagnostics], cases: [] };
+  if (lack) return unchecked([problem(context, lack), ...diagnostics]);
   const cases = [...runCases(context, program, maxCycles)];
   return { passed: cases.every(({ passed }) => passed), diagnostics, cases };
 }

@@ -18,9 +18,10 @@ const MOST_BYTES = 16;
  * @param {(name: string, value: number, bits: number, cpu: import("../binding/wasm.js").Cpu) => T} draw.bits
  */
 export function withFigure(step68, cpu, source, figure, draw) {
-  const { show, when, line } = figure;
-  const cannotShow = () => new LessonError("show", line, { word: show || "step" });
-  const [, kind, subject = ""] = (show || "step").match(/^(\w*)\s*(.*)$/s) ?? [];
+  const { when, line } = figure;
+  const show = figure.show || "step";
+  const cannotShow = () => new LessonError("show", line, { word: show });
+  const [, kind, subject = ""] = show.match(/^(\w*)\s*(.*)$/s) ?? [];
   return atMoment(step68, cpu, source, figure, (machine, step) => {
     if (kind === "step" || kind === "cycle") {
       const cycle = kind === "cycle" ? Number(subject) : null;

@@ -1,5 +1,5 @@
 // Asks the machine for the answer to a lesson's prediction.
-import { signed } from "../format.js";
+import { joined, signed } from "../format.js";
 import { answerText, readAnswer } from "./answers.js";
 import { LessonError } from "./blocks.js";
 import { atMoment } from "./moment.js";
@@ -83,7 +83,7 @@ function contentsOf(machine, address, form) {
 function endsWithValue({ bytes }, value, bits) {
   const size = bits / 8;
   if (!size || !Number.isInteger(size) || bytes.length <= size) return false;
-  return [...bytes].slice(-size).reduce((sum, byte) => sum * 256 + byte, 0) === value;
+  return joined([...bytes].slice(-size)) === value;
 }
 
 /** @param {Prediction} prediction */
@@ -99,7 +99,6 @@ export const columnsOf = ({ ask, steps }) => (steps ? ask.split(/\s*,\s*/) : [as
  */
 export function truthOf(step68, cpu, source, prediction) {
   const { ask, as, steps, line } = prediction;
-  const cannotAnswer = () => new LessonError("ask", line, { word: ask });
   return atMoment(step68, cpu, source, prediction, (machine, first, start) => {
     /** @param {Step | null} step @param {string} asked */
     const cellOf = (step, asked) => {
@@ -130,7 +129,8 @@ export function truthOf(step68, cpu, source, prediction) {
       return { ...known, form: { kind: "text", bits: 0 }, answer: answer.join(" / ") };
     }
     const cell = cellOf(first, ask);
-    if (!cell || (as === "point" && ask !== "address")) throw cannotAnswer();
+    if (!cell || (as === "point" && ask !== "address"))
+      throw new LessonError("ask", line, { word: ask });
     const { value, form, answer } = cell;
     const contents = ask === "address" ? contentsOf(machine, Number(value), form) : [];
     const isInCode = first !== null && endsWithValue(first, value, form.bits);

@@ -1,5 +1,7 @@
 // Proves a lesson: its programs assemble, the machine answers its predictions, its figures can
 // be drawn, its solutions pass, and its starters and wrong answers fail.
+import { unchecked } from "../grading/check.js";
+import { aboutFile, isError } from "../program/diagnostics.js";
 import { readAnswer } from "./answers.js";
 import { LessonError, wordLessonError } from "./blocks.js";
 import { exerciseText } from "./exercise.js";
@@ -13,22 +15,19 @@ import { truthOf } from "./predict.js";
  * @typedef {import("./parse.js").Page} Page
  * @typedef {import("../binding/wasm.js").Cpu} Cpu
  * @typedef {{ name: string, passed: boolean, failures: { message: string }[] }} Proof
+ * @typedef {{ passed: boolean, diagnostics: import("../program/diagnostics.js").Diagnostic[], cases: Proof[] }} Proofs
  */
-
-/** @param {{ diagnostics: import("../program/diagnostics.js").Diagnostic[] }} result */
-const errorsOf = ({ diagnostics }) => diagnostics.filter(({ severity }) => severity === "error");
 
 /** @typedef {[key: string, faults: string[], values?: import("../messages.js").Values]} Finding */
 
 /** @param {Step68} step68 @param {string} key @param {import("../messages.js").Values} [values] */
 const say = ({ messages }, key, values) => messages.say(`checks.lesson.${key}`, values);
 
-/**
- * @param {Step68} step68
- * @param {{ diagnostics: import("../program/diagnostics.js").Diagnostic[], cases?: unknown }} result
- */
-const placed = (step68, result) =>
-  errorsOf(result).map(({ line, message }) => say(step68, "in-block", { line, problem: message }));
+/** @param {Step68} step68 @param {Pick<Proofs, "diagnostics">} result */
+const placed = (step68, { diagnostics }) =>
+  diagnostics
+    .filter(isError)
+    .map(({ line, message }) => say(step68, "in-block", { line, problem: message }));
 
 /**
  * @param {Step68} step68
@@ -125,30 +124,27 @@ function* provePage(step68, cpu, page) {
   if (task) yield* proveTask(step68, cpu, page, task);
 }
 
+/** @param {Proofs[]} all @returns {Proofs} */
+export const joinProofs = (all) => ({
+  passed: all.every(({ passed }) => passed),
+  diagnostics: all.flatMap(({ diagnostics }) => diagnostics),
+  cases: all.flatMap(({ cases }) => cases),
+});
+
 /**
  * @param {Step68} step68
  * @param {string} text
- * @returns {{ passed: boolean, diagnostics: import("../program/diagnostics.js").Diagnostic[], cases: Proof[] }}
  */
 export function proveLessons(step68, text) {
-  const proofs = lessonsIn(text).map(({ name, text }) => {
-    const { passed, diagnostics, cases } = proveLesson(step68, text);
-    return {
-      passed,
-      diagnostics: diagnostics.map((each) => ({ ...each, ...(name && { file: name }) })),
-      cases,
-    };
-  });
-  return {
-    passed: proofs.every(({ passed }) => passed),
-    diagnostics: proofs.flatMap((each) => each.diagnostics),
-    cases: proofs.flatMap((each) => each.cases),
-  };
+  return joinProofs(lessonsIn(text).map((lesson) => proveLesson(step68, lesson)));
 }
 
-/** @type {typeof proveLessons} */
-function proveLesson(step68, text) {
-  const { messages } = step68;
+/**
+ * @param {Step68} step68
+ * @param {import("../program/files.js").NamedText} lesson with no name if it is the only one
+ * @returns {Proofs}
+ */
+function proveLesson(step68, { name, text }) {
   try {
     const cases = parseLessons(text).flatMap(({ cpu, pages }, _, all) =>
       pages.flatMap((page) =>
@@ -165,14 +161,7 @@ function proveLesson(step68, text) {
     return { passed: cases.every(({ passed }) => passed), diagnostics: [], cases };
   } catch (error) {
     if (!(error instanceof LessonError)) throw error;
-    const place = {
-      code: `lesson-${error.code}`,
-      line: error.line,
-      column: 1,
-      length: 0,
-      fixes: [],
-    };
-    const message = wordLessonError(messages, error);
-    return { passed: false, diagnostics: [{ severity: "error", ...place, message }], cases: [] };
+    const fault = aboutFile(`lesson-${error.code}`, wordLessonError(step68.messages, error));
+    return unchecked([{ ...fault, line: error.line, ...(name && { file: name }) }]);
   }
 }

@@ -1,3 +1,4 @@
+// Words the steps that have fed a value.
 import { dollar, hexAddress } from "../format.js";
 import { instructionAt, nameOf } from "../program/places.js";
 import { placeAt } from "../program/program.js";
@@ -26,21 +27,19 @@ const MOST_LINKS = 8;
  * @returns {Chain}
  */
 export function wordChain(handle, { links, isCut }) {
-  const {
-    context,
-    core,
-    machine: { program, cpu },
-  } = handle;
+  const { messages, core } = handle;
+  const { program, cpu } = handle.machine;
+  const placeName = (/** @type {number} */ at) => nameOf(program, at) ?? hexAddress(at);
   const worded = links
     .slice(0, MOST_LINKS)
     .map(({ address, times, step, parts, target, size, value, origin }) => {
       const names = partNames(core.facts.registers, cpu, parts);
       const name = names.length > 1 ? "D" : names[0];
       const bits = name ? registerBits(name) : 8 * size;
-      const text = context.messages.say(origin < 0 ? "causes.link" : "causes.link-from", {
-        origin: origin < 0 ? "" : (nameOf(program, origin) ?? hexAddress(origin)),
+      const text = messages.say(origin < 0 ? "causes.link" : "causes.link-from", {
+        origin: origin < 0 ? "" : placeName(origin),
         instruction: instructionAt(handle, address),
-        target: name?.replace("cc.", "") ?? nameOf(program, target) ?? hexAddress(target),
+        target: name?.replace("cc.", "") ?? placeName(target),
         value: name?.startsWith("cc.") ? String(value) : dollar(value, bits),
         count: times,
       });

@@ -1,3 +1,4 @@
+// Words what the core has noticed during a run.
 import { dollar } from "../format.js";
 import {
   addressText,
@@ -132,8 +133,7 @@ const joinHalves = (names) => (names.join() === "A,B" ? ["D"] : names);
  * @returns {Mistake}
  */
 function wordMistake(handle, facts) {
-  const { context, machine, core } = handle;
-  const { messages } = context;
+  const { context, machine, core, messages } = handle;
   const { program } = machine;
   const { code, address, value, step, stops, isSymptom } = facts;
   const parts = ABOUT_PARTS.includes(code)

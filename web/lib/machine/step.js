@@ -54,7 +54,7 @@ export function takeStep(handle, pointer) {
     number: facts.number,
     address: facts.address,
     bytes: Uint8Array.from(facts.bytes),
-    text: titleOf(handle.context.messages, facts),
+    text: titleOf(handle.messages, facts),
     cycles: facts.cycles,
     effectiveAddress: facts.addressing?.effective ?? null,
     bus: facts.bus.map(({ address, value, kind }) => ({

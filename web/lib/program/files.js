@@ -1,3 +1,4 @@
+// A program of several files is one text, in which a `;! file` line starts each.
 import { dollar } from "../format.js";
 
 /**

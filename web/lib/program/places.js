@@ -64,9 +64,8 @@ export function addressText(program, address) {
  * @param {number} address
  */
 export function opcodeOf({ context, machine }, address) {
-  const isOwn = machine.program && machine.contentAt(address) === "code";
-  const bytes =
-    isOwn && machine.program ? bytesAt(machine.program, address, 2) : machine.read(address, 2);
+  const program = machine.contentAt(address) === "code" && machine.program;
+  const bytes = program ? bytesAt(program, address, 2) : machine.read(address, 2);
   return context.opcodeAt(machine.cpu, bytes);
 }
 
@@ -104,13 +103,21 @@ export function isPutThere({ machine }, address) {
 }
 
 /**
+ * The line of an instruction, to use in a sentence; null if it has none.
+ * @param {import("../binding/handle.js").Handle} handle
+ * @param {number} address
+ */
+export function lineOfCode(handle, address) {
+  return isPutThere(handle, address) ? null : lineNameAt(handle.machine.program, address);
+}
+
+/**
  * An instruction by where it is: "CMPA on line 7", or "CMPA at $1003" if there is no source.
  * @param {import("../binding/handle.js").Handle} handle
  * @param {number} address
  */
 export function instructionAt(handle, address) {
-  const { context, machine } = handle;
   const name = mnemonicAt(handle, address);
-  const line = isPutThere(handle, address) ? null : lineNameAt(machine.program, address);
-  return context.messages.say(line ? "terms.on-line" : "terms.at-address", { name, line, address });
+  const line = lineOfCode(handle, address);
+  return handle.messages.say(line ? "terms.on-line" : "terms.at-address", { name, line, address });
 }

@@ -75,14 +75,13 @@ function linkedFrom(step68, file, text) {
  */
 function looseAttempt(step68, exercise, file, text) {
   if (step68.readText(text).isImage) return [{ file, source: text }];
-  const program = step68.assemble(text, { cpu: exercise.cpu, detectsCpu: true });
-  const faulty = program.diagnostics.filter(isError).map(({ line }) => line);
-  const hasCode = program.placements.some(
-    ({ content, line }) => content === "code" && !faulty.includes(line),
-  );
-  return hasCode
-    ? [{ file, source: program.ok ? text : withoutLetter(text, program), isLoose: true }]
-    : [];
+  const { diagnostics, placements } = step68.assemble(text, {
+    cpu: exercise.cpu,
+    detectsCpu: true,
+  });
+  const faulty = new Set(diagnostics.filter(isError).map(({ line }) => line));
+  const hasCode = placements.some(({ content, line }) => content === "code" && !faulty.has(line));
+  return hasCode ? [{ file, source: withoutLetter(text, placements, faulty), isLoose: true }] : [];
 }
 
 /**

@@ -3,6 +3,7 @@
 import { hex } from "../format.js";
 import { readable, valuesText } from "../grading/clauses.js";
 import { usualHertz } from "../grading/mismatches.js";
+import { inNotation } from "../grading/notations.js";
 import { replay } from "../links/replay.js";
 import { bytesAt } from "../program/program.js";
 import { beatOf, givenData, placeName, questionsFor } from "./outcomes.js";
@@ -23,7 +24,7 @@ const SLOWEST_DISPLAY = 10;
 const MOST_ENDLESS_OUTPUT = 40;
 
 /** @param {ArrayLike<number>} bytes */
-const listOf = (bytes) => Array.from(bytes, (byte) => `$${hex(byte, 2)}`).join();
+const listOf = (bytes) => inNotation(Array.from(bytes), 8, "hex");
 
 /** @param {ArrayLike<number>} bytes */
 const quoted = (bytes) =>

@@ -161,12 +161,10 @@ function looksLikeCode(line) {
 /**
  * Blanks out a greeting above the program and a signature below it.
  * @param {string} source
- * @param {import("../program/program.js").Program} program
+ * @param {import("../program/program.js").Placement[]} placements
+ * @param {Set<number>} faulty the lines that have errors
  */
-export function withoutLetter(source, { diagnostics, placements }) {
-  const faulty = new Set(
-    diagnostics.filter(({ severity }) => severity === "error").map(({ line }) => line),
-  );
+export function withoutLetter(source, placements, faulty) {
   const sound = placements.map(({ line }) => line).filter((line) => !faulty.has(line));
   const isOutside = (/** @type {number} */ line) =>
     line < sound[0] || line > sound[sound.length - 1];

@@ -1,5 +1,5 @@
 // Tells what a run of the model answer has achieved from how it went about it.
-import { hex } from "../format.js";
+import { hexAddress } from "../format.js";
 import { labelsOf } from "../program/places.js";
 import { lineAt } from "../program/program.js";
 import { hiddenLines } from "./starter.js";
@@ -20,7 +20,7 @@ const SCRATCH_NAME = /^\[(te?mp|aux|sav|ptr|pointer|stack|pile|pila|scratch|[ijk
 
 /** @param {Program} program @param {number} address */
 export const placeName = (program, address) =>
-  `[${labelsOf(program).get(address) ?? `$${hex(address, 4)}`}]`;
+  `[${labelsOf(program).get(address) ?? hexAddress(address)}]`;
 
 /**
  * The labelled data that students are given too.

@@ -1,5 +1,5 @@
 // Makes what students are given out of a model answer, in which `;! hide` and `;! show` enclose their part.
-import { hex } from "../format.js";
+import { hex, hexAddress } from "../format.js";
 
 /** @typedef {import("../program/program.js").Program} Program */
 
@@ -78,7 +78,7 @@ function visibleLines(program, lines, needed, invitation) {
     );
     const isNeeded = at === 0 || own.some(({ line }) => kept[line - 1].length > 0);
     if (isHidden(origin) && own.length > 0 && isNeeded)
-      kept[origin - 1].unshift(`        ORG     $${hex(own[0].address, 4)}`);
+      kept[origin - 1].unshift(`        ORG     ${hexAddress(own[0].address)}`);
   }
   return kept.flat();
 }
