@@ -31,7 +31,7 @@ const LATER_CATALOGS = [
   "page-later",
 ];
 const LATER_STYLES =
-  /page[\\/]((board|cases|drills|gallery|lessons|picture|reference|share|stack|teach|trace)[\\/].*|.*[\\/](editor|inspector|dialog))\.css$/;
+  /page[\\/]((board|cases|drills|gallery|lessons|picture|reference|share|stack|teach|trace)[\\/].*|.*[\\/](editor|inspector|dialog|views))\.css$/;
 
 /** @param {string | Uint8Array} contents */
 const shortHash = (contents) => createHash("sha256").update(contents).digest("hex").slice(0, 10);
