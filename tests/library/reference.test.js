@@ -225,6 +225,13 @@ test("an entry is found in any letter case, and by its alias", () => {
   assert.equal(entriesFor(step68, "6809"), entriesFor(step68, "6809"));
 });
 
+test("the entries follow a change of language", async () => {
+  const speaker = await load({ catalogs: ["reference"] });
+  assert.match(findEntry(speaker, "6809", "LDA").summary, /^Loads A/);
+  await speaker.messages.use("fr");
+  assert.match(findEntry(speaker, "6809", "LDA").summary, /^Charge /);
+});
+
 test("searches put the best matches first", () => {
   const find = (cpu, query) => searchEntries(entriesFor(step68, cpu), query).map((e) => e.name);
   for (const [cpu, query, ...best] of [

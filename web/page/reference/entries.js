@@ -20,8 +20,8 @@ const MODE_ORDER = ["IMMEDIATE", "DIRECT", "EXTENDED", "INDEXED"];
 /** @param {Opcode} row */
 const modeRank = (row) => MODE_ORDER.findIndex((mode) => row.mode.startsWith(mode));
 
-/** @type {WeakMap<Step68, Partial<Record<Cpu, Entry[]>>>} */
-const cache = new WeakMap();
+/** @type {Map<string, Entry[]>} by processor and language */
+const cache = new Map();
 
 /**
  * @param {Step68} step68
@@ -45,10 +45,10 @@ function gather(step68, cpu) {
  * @param {Cpu} cpu
  */
 export function entriesFor(step68, cpu) {
-  const known = cache.get(step68) ?? {};
-  cache.set(step68, known);
-  known[cpu] ??= gather(step68, cpu);
-  return known[cpu];
+  const key = `${cpu}/${step68.messages.language}`;
+  const entries = cache.get(key) ?? gather(step68, cpu);
+  cache.set(key, entries);
+  return entries;
 }
 
 /**
