@@ -29,6 +29,15 @@ describe("the reference", () => {
     assert.equal(await page.locator(":focus").textContent(), "Vectors");
   });
 
+  test("keeps the search and the section through a change of processor", async () => {
+    const { page, first } = await searchFor("multiply");
+    await page.getByRole("tab", { name: "Results" }).press("ArrowLeft");
+    await page.getByLabel("Processor", { exact: true }).first().selectOption("6309");
+    await page.getByRole("row", { name: /^\$FFF0 Illegal/ }).waitFor();
+    await page.getByRole("tab", { name: "Results" }).click();
+    assert.match(await first.textContent(), /^MUL/);
+  });
+
   test("is whole on paper, whatever is searched for", async () => {
     const { page } = await searchFor("MUL");
     await page.evaluate(() => dispatchEvent(new Event("beforeprint")));

@@ -2,17 +2,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { load } from "../../dist/lib/step68.js";
+import { LISTED_REGISTERS, timingText } from "../../web/lib/notation.js";
 import { postbytePattern, postbytesOf } from "../../web/lib/postbytes.js";
 import { flagBit } from "../../web/lib/registers.js";
 import { branchesOf } from "../../web/page/reference/branches.js";
 import { entriesFor, findEntry } from "../../web/page/reference/entries.js";
-import {
-  framesOf,
-  LISTED_REGISTERS,
-  monitorSlot,
-  vectorsOf,
-} from "../../web/page/reference/interrupts.js";
-import { flagsOf, syntaxText, timingText } from "../../web/page/reference/notation.js";
+import { framesOf, monitorSlot, vectorsOf } from "../../web/page/reference/interrupts.js";
+import { flagsOf, syntaxText } from "../../web/page/reference/notation.js";
 import { searchEntries } from "../../web/page/reference/search.js";
 import { tryItFor } from "../../web/page/reference/try-it.js";
 import { wordsOf } from "../../web/page/reference/words.js";
@@ -195,6 +191,19 @@ test("the 68HC11 has all 21 vectors, each with its monitor slot", () => {
   );
   const slotOf = (name) => monitorSlot(vectors.find(({ cause }) => cause === name));
   assert.deepEqual(["sci", "irq", "clock", "reset"].map(slotOf), [0xc4, 0xee, 0xfd, null]);
+});
+
+test("each on-chip source of the 68HC11 has the vector and the enable bit that are listed", () => {
+  const listed = vectorsOf("hc11")
+    .filter(({ maskedBy, enable }) => maskedBy && enable)
+    .flatMap(({ address, enable }) => enable.split(", ").map((bit) => `${bit} ${address}`));
+  // The pins have no enable bit, and the strobe shares the IRQ pin's row.
+  const chains = step68.createMachine({ cpu: "hc11" }).devices.chains();
+  const own = chains.filter(({ enableName }) => enableName && enableName !== "STAI");
+  assert.deepEqual(
+    new Set(listed),
+    new Set(own.map((each) => `${each.enableName} ${each.vector}`)),
+  );
 });
 
 test("the postbytes and the counts in the notes agree with the machine", () => {

@@ -261,7 +261,7 @@ const WALKS = [
       if (await views.isVisible()) await views.selectOption("reference");
       else await press("view.reference");
       await page.locator(".ref-search").fill("LDA");
-      for (const [index, tab] of (await page.locator(".ref-tab").all()).entries()) {
+      for (const [index, tab] of (await page.locator(".ref-nav .tab").all()).entries()) {
         await tab.click();
         await look(`reference ${index + 1}`);
       }

@@ -19,7 +19,7 @@ const CPUS = /** @type {const} */ (["6809", "6309", "hc11"]);
 const NAMES = ["cpu", "panels", "drill", "reference", "addresses", "translates"];
 
 /** @type {Record<string, string>} the same thing, as the 68HC11 spells it */
-const HC11_WORDS = {
+export const HC11_WORDS = {
   LDA: "LDAA",
   LDB: "LDAB",
   STA: "STAA",

@@ -1,6 +1,8 @@
 // One instruction on a card, for the reference and for the editor's hover.
+import { opcodeText, timingText } from "../../lib/notation.js";
 import { h } from "../ui/dom.js";
-import { flagsOf, lengthText, opcodeText, syntaxText, timingText } from "./notation.js";
+import { table } from "../ui/table.js";
+import { flagsOf, lengthText, syntaxText } from "./notation.js";
 import { wordsOf } from "./words.js";
 
 /** @import { Entry } from "./entries.js" */
@@ -31,29 +33,26 @@ function flagStrip(say, cpu, entry) {
  */
 function modeTable(step68, cpu, entry) {
   const say = wordsOf(step68);
-  const hasNative = cpu === "6309";
-  const columns = ["mode", "syntax", "opcode", "bytes", "cycles", ...(hasNative ? ["native"] : [])];
-  const heads = columns.map((column) => h("th", { scope: "col" }, say(`column.${column}`)));
-  const rows = entry.rows.map((row) =>
-    h(
-      "tr",
-      {},
+  const columns = ["mode", "syntax", "opcode", "bytes", "cycles", cpu === "6309" && "native"];
+  const rows = entry.rows.map((row) => {
+    // A long operand may wrap after a comma.
+    const syntax = syntaxText(say, row)
+      .split(/(?<=,)/)
+      .flatMap((part) => [part, h("wbr")]);
+    return [
       h("td.quiet", {}, step68.messages.say(`terms.mode.${row.mode}`)),
-      // A long operand may wrap after a comma.
-      h(
-        "td.ref-syntax",
-        {},
-        syntaxText(say, row)
-          .split(/(?<=,)/)
-          .flatMap((part) => [part, h("wbr")]),
-      ),
-      h("td.ref-bytes", {}, opcodeText(row)),
-      h("td", {}, lengthText(row)),
-      h("td", {}, timingText(row, row.timing)),
-      hasNative && h("td", {}, timingText(row, row.nativeTiming)),
-    ),
-  );
-  return h("table.ref-modes", {}, h("thead", {}, h("tr", {}, heads)), h("tbody", {}, rows));
+      h("td.mono", {}, syntax),
+      h("td.mono.ref-bytes", {}, opcodeText(row)),
+      lengthText(row),
+      timingText(row, row.timing),
+      timingText(row, row.nativeTiming),
+    ];
+  });
+  return table({
+    classes: "ref-modes",
+    heads: columns.map((key) => key && say(`column.${key}`)),
+    rows,
+  });
 }
 
 /**
@@ -76,12 +75,7 @@ export function instructionCard(step68, cpu, entry, action) {
       action,
     ),
     h("p.ref-summary", {}, entry.summary),
-    h(
-      "div.ref-effect",
-      {},
-      h("div.ref-operation", {}, entry.operation),
-      flagStrip(say, cpu, entry),
-    ),
+    h("div.ref-effect", {}, h("div.mono", {}, entry.operation), flagStrip(say, cpu, entry)),
     modeTable(step68, cpu, entry),
     entry.note && h("p.ref-note", {}, entry.note),
   );

@@ -1,19 +1,10 @@
 // Finds the catalog's words for an instruction. Most are templates for a whole operation, filed
 // under its name in lower case; those under a mnemonic, in upper case, win over them.
-import { registerBits } from "../../lib/registers.js";
-import { vectorsOf } from "./interrupts.js";
+import { registerBits, shownName } from "../../lib/registers.js";
+import { vectorFor } from "./interrupts.js";
 import { wordsOf } from "./words.js";
 
 /** @import { Cpu, Opcode, Step68 } from "./words.js" */
-
-/**
- * A register as the programmer knows it: the tables call the 68HC11's SP "S".
- * @param {Cpu} cpu
- * @param {string | null} register
- */
-export function shownRegister(cpu, register) {
-  return cpu === "hc11" && register === "S" ? "SP" : register;
-}
 
 /**
  * A long branch shares its words with the short one.
@@ -50,16 +41,16 @@ export function describe(step68, cpu, row) {
   const operation = row.operation.toLowerCase();
   const topics = [`${name}.${cpu}`, name, `${operation}.${variantOf(cpu, row)}`, operation];
   const isPair = row.mode === "PAIR";
-  const other = isPair ? "r1" : shownRegister(cpu, row.other);
+  const other = isPair ? "r1" : row.other && shownName(cpu, row.other);
   const cause = row.operation === "FACTORY_TEST" ? "illegal" : name.toLowerCase();
   const values = {
     name,
-    r: isPair ? "r2" : (shownRegister(cpu, row.register) ?? "M"),
+    r: isPair ? "r2" : shownName(cpu, row.register ?? "M"),
     o: other,
     m: other ?? "M",
     bits: registerBits(row.register ?? "A"),
     condition: row.operation === "BRANCH" ? say(`condition.${name}`) : null,
-    vector: vectorsOf(cpu).find((vector) => vector.cause === cause)?.address ?? null,
+    vector: vectorFor(cpu, cause) ?? null,
   };
 
   /** @param {string} part */

@@ -24,7 +24,7 @@ export function createInstructionList(setting, topics) {
   function card(entry) {
     const tryIt = button(say("tryIt"), () => onTry(tryItFor(step68, cpu, entry)), "small ref-try");
     const content = instructionCard(step68, cpu, entry, tryIt);
-    return h("article.ref-entry", { tabindex: -1, "aria-label": entry.name }, content);
+    return h("article.panel.ref-entry", { tabindex: -1, "aria-label": entry.name }, content);
   }
 
   /** @type {Map<Entry | Topic, HTMLElement>} */
@@ -36,19 +36,9 @@ export function createInstructionList(setting, topics) {
     return cards.get(entry);
   }
 
-  const status = h("p.ref-count", { "aria-live": "polite" });
+  const status = h("p.quiet.ref-count", { "aria-live": "polite" });
   const list = h("div.ref-cards");
   const key = legend(setting);
-  const keyButton = h(
-    "button.button.small",
-    { type: "button", "aria-expanded": "false", onclick: toggleKey },
-    say("legend"),
-  );
-  key.classList.add("ref-away");
-
-  function toggleKey() {
-    keyButton.setAttribute("aria-expanded", String(!key.classList.toggle("ref-away")));
-  }
 
   /** @param {string} query */
   function filter(query) {
@@ -56,13 +46,13 @@ export function createInstructionList(setting, topics) {
     const found = isAll ? entries : searchEntries([...entries, ...topics], query);
     const count = found.length;
     const words = isAll ? "all" : count > 0 ? "found" : "found.none";
-    keyButton.hidden = !found.some((entry) => "rows" in entry);
+    key.hidden = !found.some((entry) => "rows" in entry);
     fill(status, withCode(say(words, { count })));
     fill(list, found.map(cardFor));
   }
 
   return {
-    content: [h("div.ref-list-head", {}, status, keyButton), key, list],
+    content: [status, key, list],
     filter,
     focusFirst: () => list.querySelector("article")?.focus({ preventScroll: true }),
   };

@@ -69,15 +69,18 @@ export function vectorsOf(cpu) {
 }
 
 /**
+ * @param {Cpu} cpu
+ * @param {string} cause
+ */
+export const vectorFor = (cpu, cause) => VECTORS[cpu].find((each) => each.cause === cause)?.address;
+
+/**
  * The three bytes of RAM that BUFFALO points a 68HC11 vector at. Reset has none.
  * @param {Vector} vector
  */
 export function monitorSlot({ address, cause }) {
   return cause === "reset" ? null : 0xc4 + ((address - 0xffd6) / 2) * 3;
 }
-
-/** What bits 0 to 7 of a push or pull's postbyte choose. */
-export const LISTED_REGISTERS = ["CC", "A", "B", "DP", "X", "Y", "U/S", "PC"];
 
 /** From the lowest address up. */
 const FRAMES = {

@@ -1,6 +1,6 @@
 // The key to the flags and symbols on the cards.
 import { FLAG_NAMES } from "../../lib/registers.js";
-import { h } from "../ui/dom.js";
+import { h, listen } from "../ui/dom.js";
 import { entriesFor } from "./entries.js";
 import { FLAG_MARKS } from "./notation.js";
 import { titled } from "./section-layout.js";
@@ -35,11 +35,17 @@ export function legend({ step68, cpu, say }) {
     ...(cpu === "hc11" ? [] : [["5/6", say("legend.either")]]),
     ...(cpu === "6309" ? [[say("column.native"), say("legend.native")]] : []),
   ];
-  return h(
-    "div.ref-legend",
-    {},
+  const lists = [
     definitions(say("legend.flags"), flags),
     definitions(say("legend.marks"), marks),
     definitions(say("legend.symbols"), symbols),
+  ];
+  const fold = h(
+    "details.ref-legend",
+    {},
+    h("summary", {}, say("legend")),
+    h("div.panel", {}, lists),
   );
+  listen("beforeprint", () => fold.toggleAttribute("open", true));
+  return fold;
 }

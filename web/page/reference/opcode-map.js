@@ -1,9 +1,10 @@
 // The opcode map: a grid for each page, whose cells lead to their instructions.
 import { hex } from "../../lib/format.js";
+import { opcodeText } from "../../lib/notation.js";
 import { h } from "../ui/dom.js";
+import { rowHead, scrollBox, table } from "../ui/table.js";
 import { entriesFor } from "./entries.js";
-import { opcodeText } from "./notation.js";
-import { boxed, intro, titled } from "./section-layout.js";
+import { intro, titled } from "./section-layout.js";
 
 /** @import { Setting } from "./section-layout.js" */
 /** @import { Opcode } from "./words.js" */
@@ -22,9 +23,9 @@ function cellButton({ step68, say, open }, row) {
   const title = say("map.cell", { name: row.name, mode, opcode: opcodeText(row) });
   const only6309 = row.firstCpu === "6309";
   return h(
-    "button.ref-cell",
+    "button.text-button.ref-cell",
     { type: "button", tabindex: -1, title, onclick: () => open(row.name) },
-    h("b", {}, row.name, only6309 && "†"),
+    h("b.mono", {}, row.name, only6309 && "†"),
     " ",
     h("span", {}, say(`map.mode.${row.mode}`)),
   );
@@ -72,19 +73,17 @@ function page(setting, rows, prefix, prefixes) {
       { class: added.includes(byte) ? "ref-added" : !buttons.has(byte) && "ref-unused" },
       buttons.get(byte) ?? (prefixes.includes(byte) && say("map.prefix")),
     );
-  const lines = DIGITS.filter((high) => DIGITS.some((low) => buttons.has(high * 16 + low))).map(
-    (high) =>
-      h(
-        "tr",
-        {},
-        h("th", { scope: "row" }, `${hex(high, 1)}_`),
-        DIGITS.map((low) => cell(high * 16 + low)),
-      ),
-  );
-  const heads = DIGITS.map((low) => h("th", { scope: "col" }, `_${hex(low, 1)}`));
-  const head = h("thead", {}, h("tr", {}, h("td"), heads));
+  const used = DIGITS.filter((high) => DIGITS.some((low) => buttons.has(high * 16 + low)));
+  const grid = table({
+    classes: "ref-map",
+    heads: [h("td"), ...DIGITS.map((low) => `_${hex(low, 1)}`)],
+    rows: used.map((high) => [
+      rowHead(`${hex(high, 1)}_`),
+      ...DIGITS.map((low) => cell(high * 16 + low)),
+    ]),
+  });
   const title = prefix ? say("map.page", { prefix }) : say("map.first");
-  return titled(title, boxed(title, h("table.ref-map", {}, head, h("tbody", {}, lines))));
+  return titled(title, scrollBox(title, grid));
 }
 
 /** @param {Setting} setting */

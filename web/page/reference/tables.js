@@ -1,26 +1,36 @@
 // The sections that are plain tables: postbytes, branches, stacking and vectors.
 import { hex, hexAddress } from "../../lib/format.js";
+import { LISTED_REGISTERS } from "../../lib/notation.js";
 import { postbytePattern, postbytesOf } from "../../lib/postbytes.js";
 import { h } from "../ui/dom.js";
+import { scrollBox, table } from "../ui/table.js";
 import { branchesOf } from "./branches.js";
-import { framesOf, LISTED_REGISTERS, monitorSlot, vectorsOf } from "./interrupts.js";
-import { intro, table, titled } from "./section-layout.js";
+import { framesOf, monitorSlot, vectorsOf } from "./interrupts.js";
+import { intro, titled } from "./section-layout.js";
 
 /** @import { IndexForm } from "../../lib/step68.js" */
 /** @import { Setting } from "./section-layout.js" */
 
 /** @param {string} text */
-const mono = (text) => h("span.ref-mono", {}, text);
+const mono = (text) => h("span.mono", {}, text);
 /** @param {string} text */
-const bytes = (text) => h("span.ref-bytes", {}, text);
+const bytes = (text) => h("span.mono.ref-bytes", {}, text);
 /** @param {string} text */
-const address = (text) => h("span.ref-address", {}, text);
+const address = (text) => h("span.mono.ref-address", {}, text);
 
 /**
  * @param {Setting} setting
  * @param {(string | false)[]} keys
  */
 const heads = ({ say }, keys) => keys.map((key) => key && say(`column.${key}`));
+
+/**
+ * @param {string} label
+ * @param {(string | false)[]} heads
+ * @param {import("../ui/table.js").Cell[][]} rows
+ */
+const boxed = (label, heads, rows) =>
+  scrollBox(label, table({ classes: "ref-table", heads, rows }));
 
 /** @param {Setting} setting */
 export function postbyteSection(setting) {
@@ -47,7 +57,7 @@ export function postbyteSection(setting) {
     intro(say("postbytes.intro")),
     intro(say("postbytes.key")),
     cpu === "6309" && intro(say("only6309.legend")),
-    table(say("section.postbytes"), columns, rows),
+    boxed(say("section.postbytes"), columns, rows),
   ];
 }
 
@@ -57,7 +67,9 @@ export function branchSection(setting) {
   const branches = branchesOf(step68, cpu);
   /** @param {string | null} name */
   const link = (name) =>
-    name ? h("button.ref-link", { type: "button", onclick: () => open(name) }, name) : "–";
+    name
+      ? h("button.text-button.mono.ref-link", { type: "button", onclick: () => open(name) }, name)
+      : "–";
   const keys = ["branch", "opcode", "condition", "meaning", "opposite", "twin"];
   const columns = heads(setting, [...keys, cpu !== "hc11" && "long"]);
   const groups = [...new Set(branches.map(({ kind }) => kind))].map((kind) => {
@@ -73,7 +85,7 @@ export function branchSection(setting) {
         link(branch.long),
       ]);
     const title = say(`branches.${kind}`);
-    return titled(title, table(title, columns, rows));
+    return titled(title, boxed(title, columns, rows));
   });
   return [intro(say("branches.intro")), h("div.ref-branches", {}, groups)];
 }
@@ -83,7 +95,7 @@ function listPostbyte({ say }) {
   const title = say("stacking.list");
   const columns = LISTED_REGISTERS.map((_, bit) => say("stacking.bit", { bit })).reverse();
   const row = LISTED_REGISTERS.map(mono).reverse();
-  return titled(title, intro(say("stacking.list.intro")), table(title, columns, [row]));
+  return titled(title, intro(say("stacking.list.intro")), boxed(title, columns, [row]));
 }
 
 /** @param {Setting} setting */
@@ -96,7 +108,7 @@ export function stackingSection(setting) {
       address(`${isHc11 ? "SP" : "S"} + ${offset}`),
       half ? say(`stacking.${half}`, { register }) : register,
     ]);
-    return titled(title, table(title, heads(setting, ["position", "holds"]), rows));
+    return titled(title, boxed(title, heads(setting, ["position", "holds"]), rows));
   });
   return [
     intro(say(isHc11 ? "stacking.intro.hc11" : "stacking.intro")),
@@ -125,6 +137,6 @@ export function vectorSection(setting) {
   const columns = heads(setting, [...keys, isHc11 && "enable", isHc11 && "slot"]);
   return [
     intro(say(isHc11 ? "vectors.intro.hc11" : "vectors.intro")),
-    table(say("section.vectors"), columns, rows),
+    boxed(say("section.vectors"), columns, rows),
   ];
 }

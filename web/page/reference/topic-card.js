@@ -1,6 +1,7 @@
 // One topic on a card: what it is on one side, and a program that shows it on the other.
 import { figurePlace, momentAt } from "../picture/fetch.js";
 import { h, withCode } from "../ui/dom.js";
+import { table } from "../ui/table.js";
 import { button } from "../ui/widgets.js";
 import { exampleOf } from "./try-it.js";
 
@@ -8,15 +9,13 @@ import { exampleOf } from "./try-it.js";
 /** @import { Row, Topic } from "./topics.js" */
 
 /** @param {Row} row */
-function tableRow({ address, code, text, bits }) {
-  const cells = bits?.map((bit) => h("span", {}, bit ?? "–"));
-  return h(
-    "tr",
-    {},
-    address && h("td.ref-address", {}, address),
-    code && h(address ? "th.ref-mono" : "td.ref-mono", { scope: address && "row" }, code),
-    h("td", {}, withCode(text), cells && h("div.ref-bits", {}, cells)),
-  );
+function cellsOf({ address, code, text, bits }) {
+  const boxes = bits?.map((bit) => h("span", {}, bit ?? "–"));
+  return [
+    address && h("td.mono.ref-address", {}, address),
+    code && h(address ? "th.mono" : "td.mono", { scope: address && "row" }, code),
+    [...withCode(text), boxes && h("div.ref-bits", {}, boxes)],
+  ].filter(Boolean);
 }
 
 /**
@@ -31,7 +30,7 @@ function exampleBox({ say, onTry }, { excerpt, name, source, cpu }) {
   return h(
     "div.ref-example",
     {},
-    h("div.ref-listing", {}, lines),
+    h("div.mono.ref-listing", {}, lines),
     button(say("tryIt"), onclick, "small ref-try"),
   );
 }
@@ -42,11 +41,11 @@ function exampleBox({ say, onTry }, { excerpt, name, source, cpu }) {
  */
 export function topicCard(setting, topic) {
   const { step68, cpu, say, open } = setting;
-  const { heading, isCode, spellings, forms, summary, table, example, section } = topic;
+  const { heading, isCode, spellings, forms, summary, example, section } = topic;
   const program = example.length > 0 ? exampleOf(step68, cpu, topic) : null;
   const onclick = () => open(section);
   return h(
-    "article.ref-entry.ref-topic",
+    "article.panel.ref-entry.ref-topic",
     { tabindex: -1, "aria-label": heading },
     h(
       "div",
@@ -63,7 +62,7 @@ export function topicCard(setting, topic) {
           drawFigure(step68, program.cpu, program.source, momentAt(program.drawn)),
         ),
       spellings.length > 0 && h("p.ref-note", {}, say("alias", { alias: spellings.join(", ") })),
-      table.length > 0 && h("table.ref-facts", {}, h("tbody", {}, table.map(tableRow))),
+      topic.table.length > 0 && table({ classes: "ref-facts", rows: topic.table.map(cellsOf) }),
     ),
     program ? exampleBox(setting, program) : button(say("showTable"), onclick, "small ref-try"),
   );

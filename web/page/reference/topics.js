@@ -15,9 +15,9 @@ import { wordsOf } from "./words.js";
  * @property {"6809" | "hc11"} [only] the family that has it
  * @property {string} [heading] if that is neither in the catalog nor made from the id
  * @property {string[]} [forms] what may be written with it
- * @property {string[]} example in the notation of try-it.js, with the 6809's mnemonics
+ * @property {string[]} example in the notation of try-it.js
  * @property {Record<string, string>} [rows] code, by the last part of its message's key
- * @property {Record<string, string>} [lines] `;! device` lines, by type
+ * @property {string[]} [lines] what may follow `;! device`
  * @property {Record<string, string>} [calls] addresses, by routine
  * @property {string} [device] the type whose registers it lists
  * @property {RegExp} [registers] if not all of them
@@ -61,7 +61,7 @@ function registersOf(step68, cpu) {
  * @param {ReturnType<typeof registersOf>} all
  * @returns {Row[]}
  */
-function tableOf(step68, { id, rows = {}, lines = {}, calls = {}, device = "", registers }, all) {
+function tableOf(step68, { id, rows = {}, lines = [], calls = {}, device = "", registers }, all) {
   const { messages } = step68;
   const say = wordsOf(step68);
   /** @param {string} name such as TOC2, which shares its words with TOC3 */
@@ -75,12 +75,9 @@ function tableOf(step68, { id, rows = {}, lines = {}, calls = {}, device = "", r
       text: say(`topic.${id}.${key}`),
     })),
     // Only the 68HC11 has a converter for a potentiometer.
-    ...Object.entries(lines)
-      .filter(([type]) => type !== "pot" || all.has("hc11"))
-      .map(([type, code]) => ({
-        code,
-        text: messages.say(`board.device.${type}`),
-      })),
+    ...lines
+      .filter((code) => !code.startsWith("pot") || all.has("hc11"))
+      .map((code) => ({ code, text: messages.say(`board.device.${code.split(" ")[0]}`) })),
     ...Object.entries(calls).map(([code, address]) => ({
       address,
       code,

@@ -3,15 +3,17 @@
 // An example is a list of lines such as "loop: LDA #5 ;start", where the comment is a key of the
 // catalog. Two kinds of comment are filled in by running the program, so they cannot be wrong:
 // ";=A,C bits" tells those values after the line, and ";?" whether a branch was taken.
-// A `;!` line stays as it is.
+// A `;!` line stays as it is. Mnemonics are the 6809's, and are respelled for the 68HC11.
 import { binary, dollar, signed } from "../../lib/format.js";
+import { HC11_WORDS } from "../../lib/lesson/settings.js";
+import { inColumns } from "../../lib/notation.js";
 import { lineAt } from "../../lib/program/program.js";
-import { FLAG_NAMES, registerBits } from "../../lib/registers.js";
+import { registerBits } from "../../lib/registers.js";
 import { shortName } from "./descriptions.js";
 import { ARITHMETIC } from "./examples/arithmetic.js";
 import { BITS } from "./examples/bits.js";
 import { FLOW } from "./examples/flow.js";
-import { idiomsFor, originOf } from "./examples/idioms.js";
+import { idiomsFor } from "./examples/idioms.js";
 import { MOVES } from "./examples/moves.js";
 import { headedSource } from "./heading.js";
 import { wordsOf } from "./words.js";
@@ -33,13 +35,24 @@ const FORMATS = {
   bits: (value, bits) => `%${binary(value, bits).replaceAll(" ", "")}`,
 };
 
-/** @param {string} line */
-function parse(line) {
+/** @param {Cpu} cpu */
+const originOf = (cpu) => `ORG ${cpu === "hc11" ? "$C000" : "$1000"}`;
+
+/**
+ * @param {Cpu} cpu
+ * @param {string} code
+ */
+const spelled = (cpu, code) =>
+  cpu === "hc11" ? code.replace(/\b[A-Z]+\b/g, (word) => HC11_WORDS[word] ?? word) : code;
+
+/**
+ * @param {Cpu} cpu
+ * @param {string} line
+ */
+function parse(cpu, line) {
   if (line.startsWith(";!")) return { code: line, remark: "" };
   const [code, remark = ""] = line.split(";");
-  const [, label = "", mnemonic = "", operand = ""] =
-    /^(?:(\w+):)?\s*(\S+)?\s*(\S+)?/.exec(code) ?? [];
-  return { code: `${label.padEnd(7)} ${mnemonic.padEnd(7)} ${operand}`.trimEnd(), remark };
+  return { code: inColumns(spelled(cpu, code)), remark };
 }
 
 /**
@@ -50,10 +63,7 @@ function parse(line) {
 function readValues(machine, program, remark) {
   const [names, format = "decimal"] = remark.split(" ");
   return names.split(",").map((name) => {
-    if (name.startsWith(".")) {
-      const bit = 7 - FLAG_NAMES[machine.cpu].indexOf(name[1]);
-      return `${name[1]} = ${(machine.getRegister("cc") >> bit) & 1}`;
-    }
+    if (name.startsWith(".")) return `${name[1]} = ${machine.getFlag(name[1])}`;
     const text = /^[a-z]/.test(name)
       ? FORMATS[format](machine.read(program.symbols.get(name) ?? 0)[0], 8)
       : FORMATS[format](machine.getRegister(name.toLowerCase()), registerBits(name));
@@ -105,7 +115,7 @@ function observe(step68, cpu, lines, row) {
  */
 function commented(step68, cpu, example, row) {
   const say = wordsOf(step68);
-  const lines = example.map(parse);
+  const lines = example.map((line) => parse(cpu, line));
   const mustRun = lines.some(({ remark }) => /^[=?]/.test(remark));
   const observed = mustRun ? observe(step68, cpu, lines, row) : new Map();
   return lines.map(({ code, remark }, index) => ({
@@ -141,8 +151,7 @@ function programOf(step68, cpu, { name, summary }, lines) {
  */
 export function tryItFor(step68, cpu, entry) {
   const [row] = entry.rows;
-  const idioms = idiomsFor(cpu, row);
-  const example = [`ORG ${idioms.origin}`, ...EXAMPLES[row.operation](idioms).flat()];
+  const example = [originOf(cpu), ...EXAMPLES[row.operation](idiomsFor(cpu, row)).flat()];
   return programOf(step68, cpu, entry, commented(step68, cpu, example, row));
 }
 
@@ -155,12 +164,13 @@ export function tryItFor(step68, cpu, entry) {
 export function exampleOf(step68, cpu, { heading, summary, example, drawn = "" }) {
   const named = example[0].match(/^;! cpu (\w+)/)?.[1];
   const chip = /** @type {Cpu} */ (named ?? cpu);
-  const spelled = (/** @type {string} */ line) =>
-    chip === "hc11" ? line.replace(/\b(LD|ST)([AB])\b/, "$1A$2") : line;
-  const own = example.map(spelled);
-  const start = own.findIndex((line) => !line.startsWith(";!"));
-  const origin = own[start].startsWith("ORG") ? [] : [`ORG ${originOf(chip)}`];
-  const lines = commented(step68, chip, [...own.slice(0, start), ...origin, ...own.slice(start)]);
+  const start = example.findIndex((line) => !line.startsWith(";!"));
+  const origin = example[start].startsWith("ORG") ? [] : [originOf(chip)];
+  const lines = commented(step68, chip, [
+    ...example.slice(0, start),
+    ...origin,
+    ...example.slice(start),
+  ]);
   const shown = lines.filter((_, index) => index !== start || origin.length === 0);
   const commentedCode = shown.filter(({ comment }) => comment).map(({ code }) => code.length);
   const width = Math.max(LEAST_CODE_WIDTH, ...commentedCode) + 1;
@@ -173,6 +183,6 @@ export function exampleOf(step68, cpu, { heading, summary, example, drawn = "" }
   return {
     ...programOf(step68, chip, { name: heading, summary }, body),
     excerpt,
-    drawn: spelled(drawn),
+    drawn: spelled(chip, drawn),
   };
 }

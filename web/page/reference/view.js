@@ -1,6 +1,6 @@
 // The Reference view: a search box, and one section at a time. On paper it shows them all.
 import { fill, h, listen } from "../ui/dom.js";
-import { setText } from "../ui/widgets.js";
+import { setText, tabs, textField } from "../ui/widgets.js";
 import { createInstructionList } from "./instruction-list.js";
 import { mapSection } from "./opcode-map.js";
 import { intro } from "./section-layout.js";
@@ -14,117 +14,118 @@ import { wordsOf } from "./words.js";
 /** @import { Setting } from "./section-layout.js" */
 /** @import { Cpu, Step68 } from "./words.js" */
 
+/** The first section, which also shows what the search finds. */
+const FIRST = "instructions";
+
+/** @type {Record<string, (setting: Setting) => Child[]>} */
+const TABLES = {
+  postbytes: postbyteSection,
+  map: mapSection,
+  branches: branchSection,
+  stacking: stackingSection,
+  vectors: vectorSection,
+};
+
 /**
  * @param {Setting} setting
+ * @param {string} name
  * @param {import("./topics.js").Topic[]} topics
- * @returns {Record<string, () => Child[]>} what builds each section but the first
  */
-function sectionsOf(setting, topics) {
+function cardSection(setting, name, topics) {
   const { cpu, say } = setting;
+  const about = name !== "board" ? name : cpu === "hc11" ? "evb" : "lab";
+  const cards = topics
+    .filter(({ section }) => section === name)
+    .map((topic) => topicCard(setting, topic));
+  return [intro(say(`${about}.intro`)), h("div.ref-cards", {}, cards)];
+}
+
+/**
+ * The sections for one processor, each of which is built when it is first needed.
+ * @param {Setting} setting
+ */
+function createSections(setting) {
+  const { step68, cpu, say } = setting;
+  const topics = [...topicsFor(step68, cpu), ...signpostsFor(step68, cpu)];
+  const list = createInstructionList(setting, topics);
+  const names = [FIRST, ...new Set(topics.map(({ section }) => section))];
+  const elements = names.map(() => h("section"));
+
   /** @param {string} name */
-  const cards = (name, about = name) => [
-    intro(say(`${about}.intro`)),
-    h(
-      "div.ref-cards",
-      {},
-      topics.filter(({ section }) => section === name).map((topic) => topicCard(setting, topic)),
-    ),
-  ];
-  return {
-    modes: () => cards("modes"),
-    directives: () => cards("directives"),
-    board: () => cards("board", cpu === "hc11" ? "evb" : "lab"),
-    settings: () => cards("settings"),
-    ...(cpu !== "hc11" && { postbytes: () => postbyteSection(setting) }),
-    map: () => mapSection(setting),
-    branches: () => branchSection(setting),
-    stacking: () => stackingSection(setting),
-    vectors: () => vectorSection(setting),
-  };
+  function built(name) {
+    const element = elements[names.indexOf(name)];
+    if (element.firstChild) return element;
+    const content =
+      name === FIRST
+        ? list.content
+        : (TABLES[name]?.(setting) ?? cardSection(setting, name, topics));
+    fill(element, h("h2.ref-title", {}, say(`section.${name}`)), content);
+    return element;
+  }
+
+  return { list, names, elements, built };
 }
 
 /** @param {{ step68: Step68, onTry: Setting["onTry"] }} options */
 export function createReference({ step68, onTry }) {
   const say = wordsOf(step68);
-  const search = /** @type {HTMLInputElement} */ (
-    h("input.field.ref-search", {
-      type: "search",
-      "aria-label": say("search"),
-      placeholder: say("search.hint"),
-      autocomplete: "off",
-      autocapitalize: "off",
-      spellcheck: "false",
-      oninput: showMatches,
-    })
-  );
+  const search = textField({
+    type: "search",
+    class: "ref-search",
+    "aria-label": say("search"),
+    placeholder: say("search.hint"),
+    oninput: () => turnTo(FIRST, search.value),
+  });
   const nav = h("nav.ref-nav", { "aria-label": say("sections") });
   const body = h("div.ref-body");
   const element = h("div.ref-view", {}, h("div.ref-bar", {}, search, nav), body);
 
-  /** @type {Cpu | null} */
-  let shownCpu = null;
-  /** @type {ReturnType<typeof createInstructionList> | null} */
-  let list = null;
-  /** @type {Map<string, { button: HTMLElement, section: HTMLElement, build: () => void }>} */
-  let tabs = new Map();
-  let chosen = "instructions";
+  /** @type {Cpu | undefined} */
+  let shownCpu;
+  /** @type {ReturnType<typeof createSections>} */
+  let sections;
+  /** @type {ReturnType<typeof tabs>} */
+  let bar;
+  let chosen = FIRST;
   let askedFor = "";
 
   /** @param {string} name */
+  const tabOf = (name) => /** @type {HTMLElement} */ (nav.querySelector(`[data-tab=${name}]`));
+
+  /** @param {string} name */
   function choose(name) {
-    chosen = tabs.has(name) ? name : "instructions";
-    for (const [each, { button, section }] of tabs) {
-      button.setAttribute("aria-current", String(each === chosen));
-      // Not `hidden`, which would keep it off the paper as well.
-      section.classList.toggle("ref-away", each !== chosen);
-    }
-    tabs.get(chosen)?.build();
+    chosen = sections.names.includes(name) ? name : FIRST;
+    bar.show(chosen);
+    const shown = sections.built(chosen);
+    // Not `hidden`, which would keep the others off the paper as well.
+    for (const each of sections.elements) each.classList.toggle("ref-away", each !== shown);
     // On a phone the row of sections scrolls sideways.
-    tabs.get(chosen)?.button.scrollIntoView({ block: "nearest", inline: "nearest" });
+    tabOf(chosen).scrollIntoView({ block: "nearest", inline: "nearest" });
     body.scrollTop = 0;
   }
 
-  /** @param {string} query while there is one, the first section holds all that it finds */
+  /** @param {string} query */
   function filter(query) {
-    list?.filter(query);
+    sections.list.filter(query);
     const title = say(query.trim() ? "section.results" : "section.instructions");
-    for (const place of [nav.firstElementChild, body.querySelector(".ref-title")])
-      if (place) setText(place, title);
+    for (const place of [tabOf(FIRST), sections.built(FIRST).children[0]]) setText(place, title);
   }
 
-  function showMatches() {
-    filter(search.value);
-    choose("instructions");
-  }
-
-  /** @param {string} topic the name of a section, or else something to search for */
-  function turnTo(topic) {
-    search.value = tabs.has(topic) ? "" : topic;
-    filter(search.value);
+  /**
+   * @param {string} topic the name of a section, or else something to search for
+   * @param {string} [query]
+   */
+  function turnTo(topic, query = sections.names.includes(topic) ? "" : topic) {
+    if (search.value !== query) search.value = query;
+    filter(query);
     choose(topic);
   }
 
   /** @param {string} topic */
   function open(topic) {
     turnTo(topic);
-    if (tabs.has(topic)) tabs.get(topic)?.button.focus();
-    else list?.focusFirst();
-  }
-
-  /**
-   * @param {string} name
-   * @param {() => Child[]} content asked for when the section is first needed
-   */
-  function tab(name, content) {
-    const title = say(`section.${name}`);
-    const section = h("section.ref-section");
-    return {
-      button: h("button.ref-tab", { type: "button", onclick: () => choose(name) }, title),
-      section,
-      build() {
-        if (!section.firstChild) fill(section, h("h2.ref-title", {}, title), content());
-      },
-    };
+    if (chosen === topic) tabOf(topic).focus();
+    else sections.list.focusFirst();
   }
 
   /**
@@ -133,38 +134,31 @@ export function createReference({ step68, onTry }) {
    */
   function buildFor(cpu) {
     shownCpu = cpu;
-    const setting = { step68, cpu, say, open, onTry };
-    const topics = topicsFor(step68, cpu);
-    list = createInstructionList(setting, [...topics, ...signpostsFor(step68, cpu)]);
-    const { content } = list;
-    const sections = Object.entries({
-      instructions: () => content,
-      ...sectionsOf(setting, topics),
-    });
-    tabs = new Map(sections.map(([name, build]) => [name, tab(name, build)]));
-    const all = [...tabs.values()];
-    all[0].build();
+    sections = createSections({ step68, cpu, say, open, onTry });
+    bar = tabs(
+      sections.names.map((name) => [name, say(`section.${name}`)]),
+      choose,
+    );
     const title = say("title", { cpu: step68.messages.say(`terms.cpu.${cpu}`) });
-    fill(nav, ...all.map(({ button }) => button));
-    fill(body, h("p.ref-paper-title", {}, title), ...all.map(({ section }) => section));
-    filter(search.value);
-    choose(chosen);
+    fill(nav, bar.element);
+    fill(body, h("p.ref-paper-title", {}, title), sections.elements);
+    turnTo(chosen, search.value);
   }
 
   /**
    * May be called at every render: a topic acts only when it is another than last time.
    * @param {Cpu} cpu
-   * @param {string | null} [topic] a section such as "vectors", or a search such as "LDA"
+   * @param {string} topic a section such as "vectors", a search such as "LDA", or nothing
    */
   function show(cpu, topic) {
     if (cpu !== shownCpu) buildFor(cpu);
     if (topic && topic !== askedFor) turnTo(topic);
-    askedFor = topic ?? "";
+    askedFor = topic;
   }
 
   // A printed reference is whole, whatever the search box holds.
   listen("beforeprint", () => {
-    for (const { build } of tabs.values()) build();
+    for (const name of sections.names) sections.built(name);
     filter("");
   });
   listen("afterprint", () => filter(search.value));

@@ -4,22 +4,19 @@
 
 /** @type {Outline[]} */
 const LAB = [
-  { id: "console", device: "console", example: ["LDA #'H'", "STA $FF00", "SWI"] },
-  { id: "random", device: "random", example: ["LDA $FF03", "ANDA #7", "SWI"] },
-  { id: "led-port", device: "led-port", example: ["LDA #%10000001", "STA $FF04", "SWI"] },
+  { id: "console", example: ["LDA #'H'", "STA $FF00", "SWI"] },
+  { id: "random", example: ["LDA $FF03", "ANDA #7", "SWI"] },
+  { id: "led-port", example: ["LDA #%10000001", "STA $FF04", "SWI"] },
   {
     id: "switch-port",
-    device: "switch-port",
     example: ["loop: LDA $FF05", "STA $FF04", "BRA loop"],
   },
   {
     id: "keys",
-    device: "keys",
     example: [";! device keys $FF06", "loop: LDA $FF06", "STA $FF04", "BRA loop"],
   },
   {
     id: "acia",
-    device: "acia",
     example: [
       ...["LDA #$03", "STA $FF08", "LDA #$15", "STA $FF08"],
       ...["wait: LDA $FF08", "BITA #%10 ;canSend", "BEQ wait", "LDA #'H'", "STA $FF09", "SWI"],
@@ -27,7 +24,6 @@ const LAB = [
   },
   {
     id: "pia",
-    device: "pia",
     example: [
       ...[";! device leds PB0-PB7", "LDA #$FF", "STA $FF0E ;outputs"],
       ...["LDA #%100", "STA $FF0F ;reachData", "LDA #$55", "STA $FF0E", "SWI"],
@@ -35,7 +31,6 @@ const LAB = [
   },
   {
     id: "timer",
-    device: "timer",
     example: [
       ...["LDD #999", "STD $FF12", "LDA #1", "STA $FF11", "LDA #%10", "STA $FF10 ;count"],
       ...["wait: LDA $FF11", "BITA #1", "BEQ wait", "SWI"],
@@ -74,13 +69,11 @@ const EVB = [
   },
   {
     id: "ports",
-    device: "hc11",
     registers: /^(PORT|DDR|PIOC)/,
     example: ["loop: LDA $1003", "STA $1004", "BRA loop"],
   },
   {
     id: "main-timer",
-    device: "hc11",
     registers: /^(CFORC|OC1|TCNT|TI|TOC|TCTL|TMSK1|TFLG1)/,
     example: [
       ...["LDD $100E", "ADDD #2000", "STD $1018", "LDA #$40", "STA $1023 ;clearFlag"],
@@ -89,7 +82,6 @@ const EVB = [
   },
   {
     id: "real-time",
-    device: "hc11",
     registers: /^(TMSK2|TFLG2|PAC)/,
     example: [
       "LDA #$40",
@@ -102,13 +94,11 @@ const EVB = [
   },
   {
     id: "sci",
-    device: "hc11",
     registers: /^(BAUD|SC)/,
     example: ["wait: TST $102E ;canSend", "BPL wait", "LDA #'H'", "STA $102F", "SWI"],
   },
   {
     id: "spi",
-    device: "hc11",
     registers: /^SP/,
     example: [
       ...["LDA #%00111000", "STA $1009 ;outputs", "LDA #%01010000", "STA $1028"],
@@ -117,13 +107,11 @@ const EVB = [
   },
   {
     id: "converter",
-    device: "hc11",
     registers: /^AD/,
     example: ["LDA #1", "STA $1030", "wait: TST $1030", "BPL wait", "LDA $1031 ;=A", "SWI"],
   },
   {
     id: "system",
-    device: "hc11",
     registers: /^(BPROT|OPTION|COPRST|PPROG|HPRIO|INIT|CONFIG)/,
     example: ["LDA #$55", "STA $103A", "LDA #$AA", "STA $103A", "SWI"],
   },
@@ -136,6 +124,14 @@ const EVB = [
 
 /** @type {Outline[]} */
 export const BOARDS = [
-  ...LAB.map((outline) => ({ ...outline, only: /** @type {const} */ ("6809") })),
-  ...EVB.map((outline) => ({ ...outline, only: /** @type {const} */ ("hc11") })),
+  ...LAB.map((outline) => ({
+    ...outline,
+    device: outline.id,
+    only: /** @type {const} */ ("6809"),
+  })),
+  ...EVB.map((outline) => ({
+    ...outline,
+    device: outline.registers && "hc11",
+    only: /** @type {const} */ ("hc11"),
+  })),
 ];
