@@ -164,4 +164,15 @@ describe("the drills", () => {
       "page",
     );
   });
+
+  it("make no worksheet or link while no kind is chosen", async () => {
+    const { page, text, press } = await visit("#drills=week-3&cpu=6809&kinds=mode");
+    await press("Link or worksheet");
+    await page.getByLabel("Name the mode").uncheck();
+    assert.equal(await text(".sheet-settings [role=alert]"), "Keep at least one kind of question.");
+    assert.equal(await page.getByLabel("Link to the set").inputValue(), "");
+    assert.equal(await page.locator(".sheet-page").count(), 0);
+    await page.getByLabel("Count cycles").check();
+    assert.match(await page.getByLabel("Link to the set").inputValue(), /&kinds=cycles$/);
+  });
 });

@@ -1,5 +1,6 @@
 // Writes a question as a small program and tries it on the machine, which has the right answer.
 import { dollar, hexAddress } from "../format.js";
+import { inColumns } from "../notation.js";
 import { FLAG_NAMES, registerBits } from "../registers.js";
 
 /** @import { Cpu, Opcode, Step68 } from "./words.js" */
@@ -17,20 +18,6 @@ import { FLAG_NAMES, registerBits } from "../registers.js";
  * @typedef {ReturnType<typeof execute>} Execution
  */
 
-/** @type {WeakMap<Step68, Partial<Record<Cpu, Opcode[]>>>} */
-const tables = new WeakMap();
-
-/**
- * @param {Step68} step68
- * @param {Cpu} cpu
- */
-export function opcodesOf(step68, cpu) {
-  const known = tables.get(step68) ?? {};
-  tables.set(step68, known);
-  known[cpu] ??= step68.opcodes({ cpu });
-  return known[cpu];
-}
-
 /**
  * The row of the instruction that these bytes start with.
  * @param {Step68} step68
@@ -38,9 +25,9 @@ export function opcodesOf(step68, cpu) {
  * @param {number[]} bytes
  */
 export function rowAt(step68, cpu, [first, second]) {
-  return opcodesOf(step68, cpu).find(
-    ({ opcode }) => opcode === (opcode > 0xff ? first * 256 + second : first),
-  );
+  return step68
+    .opcodes({ cpu })
+    .find(({ opcode }) => opcode === (opcode > 0xff ? first * 256 + second : first));
 }
 
 /**
@@ -55,12 +42,6 @@ export function runsOf(memory) {
     runs[runs.length - 1].bytes.push(byte);
   }
   return runs;
-}
-
-/** @param {string} line */
-export function inColumns(line) {
-  const [, label = "", name, operand] = /^(?:(\w+): )?(\S+) ?(.*)$/.exec(line) ?? [];
-  return `${label.padEnd(7)} ${name.padEnd(7)} ${operand}`.trimEnd();
 }
 
 /** @param {Setup} setup */
@@ -96,7 +77,6 @@ export function execute(step68, setup) {
     machine.load(program);
     const step = machine.step();
     if (!step) throw new Error(`There is no step to take in\n${source}`);
-    const { account } = step;
     const steps = [step];
     // Only a loop has several lines, and it runs to its end.
     for (let next = lines.length > 1 && machine.step(); next; next = machine.step())
@@ -106,7 +86,7 @@ export function execute(step68, setup) {
       source,
       step,
       steps,
-      account,
+      account: step.account,
       bytes,
       row: /** @type {Opcode} */ (rowAt(step68, cpu, bytes)),
       next: step.address + bytes.length,

@@ -2,7 +2,6 @@
 
 import { joined } from "../format.js";
 import { HALVES, registerBits } from "../registers.js";
-import { opcodesOf } from "./execution.js";
 import { FULL, numberFor } from "./levels.js";
 import { split } from "./numbers.js";
 import { EASY_FORMS, FORMS } from "./subjects.js";
@@ -75,7 +74,7 @@ function inventOperand(draw, wanted) {
 export function inventInstruction(draw, wanted = /./) {
   const { step68, cpu, random, at } = draw;
   const { operand, name } = inventOperand(draw, wanted);
-  const row = /** @type {Opcode} */ (opcodesOf(step68, cpu).find((each) => each.name === name));
+  const row = /** @type {Opcode} */ (step68.opcodes({ cpu }).find((each) => each.name === name));
   const size = row.register ? registerBits(row.register) / 8 : 1;
 
   /** @type {Map<number, number>} */

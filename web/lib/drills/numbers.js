@@ -1,8 +1,9 @@
 // Numbers as questions write them, and as students miswrite them.
 import { wrapped } from "../format.js";
 import { answerText, readAnswer } from "../lesson/answers.js";
+import { registerBits } from "../registers.js";
 
-/** @import { Field, Slip } from "./words.js" */
+/** @import { Draw, Field, Slip, Stray, Values } from "./words.js" */
 
 /** @param {number} word */
 export const swapped = (word) => ((word & 0xff) << 8) | (word >> 8);
@@ -36,15 +37,27 @@ export function hexField(name, label, value, bits) {
 }
 
 /**
- * @param {Field} field
- * @param {string} code
- * @param {number} value what the misconception gives; NaN where it gives nothing
- * @param {Slip["values"]} [values]
- * @returns {Slip}
+ * @param {Draw} draw
+ * @param {import("./execution.js").Execution} execution
+ * @param {string} register
  */
-export function slipIn({ name, form }, code, value, values) {
-  const held = form.bits ? wrapped(value, form.bits) : value;
-  return { code, gives: { [name]: Number.isNaN(value) ? null : answerText(held, form) }, values };
+export function registerField({ say }, { registers }, register) {
+  const label = say("field.register", { register });
+  return hexField(register, label, registers[register], registerBits(register));
+}
+
+/**
+ * @param {Field} field
+ * @param {Stray[]} strays with NaN where one leads to nothing here
+ * @param {Values} [shared] by the sentences of those that have no values of their own
+ * @returns {Slip[]}
+ */
+export function slipsIn({ name, form }, strays, shared) {
+  return strays.map(([code, value, values = shared]) => {
+    const held = form.bits ? wrapped(value, form.bits) : value;
+    const gives = { [name]: Number.isNaN(value) ? null : answerText(held, form) };
+    return { code: `slip.${code}`, gives, values };
+  });
 }
 
 /**

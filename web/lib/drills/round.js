@@ -5,7 +5,7 @@ import { makeQuestion } from "./questions.js";
 import { Random } from "./random.js";
 import { PROOF } from "./standing.js";
 import { KINDS, subjectsOf } from "./subjects.js";
-import { ARITHMETIC, SKILLS } from "./topics.js";
+import { ARITHMETIC, isMixed, SKILLS } from "./topics.js";
 
 /** @import { Standing } from "./standing.js" */
 /** @import { Focus } from "./topics.js" */
@@ -43,8 +43,9 @@ function sortsOf(cpu, subjects, kinds) {
  * @param {Standing} standing
  * @param {Focus} focus
  */
-function sortsIn({ cpu, met }, { subjects, kinds }) {
-  if (subjects.length + kinds.length === 0) return sortsOf(cpu, met, KINDS);
+function sortsIn({ cpu, met }, focus) {
+  if (isMixed(focus)) return sortsOf(cpu, met, KINDS);
+  const { subjects, kinds } = focus;
   const paired = sortsOf(cpu, subjects, kinds);
   const loneSubjects = subjects.filter((each) => !paired.some(({ subject }) => subject === each));
   const loneKinds = kinds.filter((each) => !paired.some(({ kind }) => kind === each));
@@ -109,12 +110,11 @@ function pickSort({ recordOf, rows }, sorts, random, last) {
  * @param {Ticket[]} missed
  */
 export function owedIn(standing, focus, missed) {
-  const isMixed = focus.subjects.length + focus.kinds.length === 0;
   const sorts = sortsIn(standing, focus);
   return missed.filter(
     ({ cpu, subject, kind }) =>
       cpu === standing.cpu &&
-      (isMixed || sorts.some((sort) => sort.subject === subject && sort.kind === kind)),
+      (isMixed(focus) || sorts.some((sort) => sort.subject === subject && sort.kind === kind)),
   );
 }
 

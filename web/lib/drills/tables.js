@@ -1,9 +1,9 @@
 // The pieces of the data sheet that a question needs: always more rows than the one that answers it.
-import { cyclesText, hex, hexBytes } from "../format.js";
+import { hex } from "../format.js";
+import { blockOperand, LISTED_REGISTERS, opcodeText, timingText } from "../notation.js";
 import { postbytePattern } from "../postbytes.js";
-import { opcodesOf, rowAt } from "./execution.js";
+import { rowAt } from "./execution.js";
 import { list } from "./forms/operand.js";
-import { split } from "./numbers.js";
 import { wordsOf } from "./words.js";
 
 /** @import { IndexForm } from "../step68.js" */
@@ -31,17 +31,6 @@ const FAMILIES = [
 const COLUMNS = list(
   "INHERENT IMMEDIATE DIRECT INDEXED INDEXED_X INDEXED_Y EXTENDED RELATIVE REGISTERS",
 );
-const BLOCK_MOVES = list("r+,r+ r-,r- r+,r r,r+");
-
-/** @type {WeakMap<Step68, IndexForm[]>} */
-const indexForms = new WeakMap();
-
-/** @param {Step68} step68 */
-export function indexFormsOf(step68) {
-  const forms = indexForms.get(step68) ?? step68.indexForms();
-  indexForms.set(step68, forms);
-  return forms;
-}
 
 /** @param {Opcode} row */
 export const postbyteIndex = (row) => row.length - 1;
@@ -57,8 +46,9 @@ export const offsetBits = ({ bytes }) => 8 * bytes || 5;
 export function indexFormOf(step68, row, bytes) {
   if (row.mode !== "INDEXED") return undefined;
   const postbyte = bytes[postbyteIndex(row)];
+  const forms = step68.indexForms();
   /** @param {number} wanted */
-  const find = (wanted) => indexFormsOf(step68).find((form) => form.postbyte === wanted);
+  const find = (wanted) => forms.find((form) => form.postbyte === wanted);
   // The table has each form for X, but those for W have no register field to clear.
   return postbyte < 0x80 ? find(0) : (find(postbyte) ?? find(postbyte & 0x9f));
 }
@@ -97,14 +87,12 @@ const bothTimings = (cpu, usual, native) => (cpu === "6309" ? `${usual} (${nativ
 function instructionTable(step68, cpu, facts, rows) {
   const say = wordsOf(step68);
   /** @param {Opcode} row */
-  const labelOf = ({ name, mode, opcode }) =>
-    mode === "BLOCK" ? `${name} ${BLOCK_MOVES[opcode & 3]}` : name;
+  const labelOf = (row) => (row.mode === "BLOCK" ? `${row.name} ${blockOperand(row)}` : row.name);
   /** @param {Opcode} row */
-  const cellOf = ({ opcode, mode, timing, nativeTiming }) => {
-    if (facts === "opcodes") return hexBytes(split(opcode, opcode > 0xff ? 2 : 1));
-    const more = mode === "INDEXED" || mode === "LIST" ? "+" : "";
-    return bothTimings(cpu, cyclesText(timing) + more, cyclesText(nativeTiming) + more);
-  };
+  const cellOf = (row) =>
+    facts === "opcodes"
+      ? opcodeText(row)
+      : bothTimings(cpu, timingText(row, row.timing), timingText(row, row.nativeTiming));
   const columns = COLUMNS.filter((column) => rows.some((row) => columnOf(row) === column));
   /** @param {(row: Opcode) => unknown} test @param {string} note */
   const noteIf = (test, note) => (rows.some(test) ? [say(`note.${note}`)] : []);
@@ -157,11 +145,10 @@ function formTable(step68, cpu, { facts, syntaxes }) {
     return bothTimings(cpu, `+${form.cycles}`, `+${form.nativeCycles}`);
   };
   const shown = FAMILIES.flat().filter((syntax) => syntaxes.includes(syntax));
+  const all = step68.indexForms();
   const rows = shown.flatMap((syntax) =>
     [0, 1, 2].flatMap((bytes) => {
-      const forms = indexFormsOf(step68).filter(
-        (form) => form.syntax === syntax && form.bytes === bytes,
-      );
+      const forms = all.filter((form) => form.syntax === syntax && form.bytes === bytes);
       if (forms.length === 0) return [];
       const size = syntax.startsWith("n")
         ? ` ${say("form.bits", { bits: offsetBits(forms[0]) })}`
@@ -184,7 +171,7 @@ function formTable(step68, cpu, { facts, syntaxes }) {
 }
 
 /**
- * The postbytes that name registers, read back from the assembler.
+ * The postbytes that name registers.
  * @param {Step68} step68
  * @param {Cpu} cpu
  * @param {Opcode[]} rows
@@ -192,29 +179,25 @@ function formTable(step68, cpu, { facts, syntaxes }) {
  */
 function registerTables(step68, cpu, rows) {
   const say = wordsOf(step68);
-  /** @param {string[]} lines each of two bytes */
-  const postbytes = (lines) =>
-    [...step68.assemble(` ${lines.join("\n ")}`, { cpu }).segments[0].bytes].filter(
-      (_, i) => i % 2,
-    );
   const tables = [];
   if (rows.some(({ mode }) => mode === "PAIR" || mode === "BLOCK")) {
     const names = list(cpu === "6309" ? "D X Y U S W V A B DP E F" : "D X Y U S A B CC DP");
-    const codes = postbytes(names.map((name) => `TFR ${name},${name}`));
+    // The assembler knows the codes: each of these lines is an opcode and a postbyte.
+    const source = names.map((name) => ` TFR ${name},${name}\n`).join("");
+    const { bytes } = step68.assemble(source, { cpu }).segments[0];
     tables.push({
       title: say("table.codes"),
       head: [say("column.register"), ...names],
-      rows: [[say("column.code"), ...codes.map((code) => hex(code & 15, 1))]],
+      rows: [[say("column.code"), ...names.map((_, index) => hex(bytes[2 * index + 1] & 15, 1))]],
       notes: [say("note.pair")],
     });
   }
   if (rows.some(({ mode }) => mode === "LIST")) {
-    const names = list("PC U Y X DP B A CC");
-    const bits = postbytes(names.map((name) => `PSHS ${name}`));
+    const bits = [...LISTED_REGISTERS.keys()].reverse();
     tables.push({
       title: say("table.list"),
-      head: [say("column.register"), ...names.map((name) => (name === "U" ? "U/S" : name))],
-      rows: [[say("column.bit"), ...bits.map((bit) => String(Math.log2(bit)))]],
+      head: [say("column.register"), ...bits.map((bit) => LISTED_REGISTERS[bit])],
+      rows: [[say("column.bit"), ...bits.map(String)]],
       notes: [say("note.list")],
     });
   }
@@ -233,7 +216,7 @@ export function tablesFor(step68, cpu, all) {
     if (own.length === 0) return [];
     const names = own.flatMap((needs) => needs.names);
     const syntaxes = own.flatMap((needs) => needs.syntaxes);
-    const rows = opcodesOf(step68, cpu).filter(({ name }) => names.includes(name));
+    const rows = step68.opcodes({ cpu }).filter(({ name }) => names.includes(name));
     return [
       instructionTable(step68, cpu, facts, rows),
       ...(syntaxes.length ? [formTable(step68, cpu, { facts, names, syntaxes })] : []),

@@ -9,8 +9,17 @@ import { KINDS, SUBJECTS, subjectsOf } from "./subjects.js";
  * @property {Kind[]} kinds
  */
 
-/** @type {Focus} */
-export const NO_FOCUS = { subjects: [], kinds: [] };
+/**
+ * @param {string} [topic] a subject or a kind; with none, the round is mixed
+ * @returns {Focus}
+ */
+export function focusOn(topic) {
+  const kinds = KINDS.filter((kind) => kind === topic);
+  return { subjects: topic && kinds.length === 0 ? [topic] : [], kinds };
+}
+
+/** @param {Focus} focus */
+export const isMixed = ({ subjects, kinds }) => subjects.length + kinds.length === 0;
 
 /**
  * The modes in the order of the course, each with its name in lessons and links.

@@ -53,6 +53,8 @@
  * @property {[string, string][]} [choices] each one's value and text
  * @property {(typed: string) => string | { problem: string }} [read] in place of readAnswer
  *
+ * @typedef {[string, number, Values?]} Stray A misconception, and the number that it leads to.
+ *
  * @typedef {object} Slip A misconception, and what it would answer.
  * @property {string} code its sentence in the catalog
  * @property {Record<string, string | null>} gives by field
@@ -73,3 +75,9 @@
 export function wordsOf(step68) {
   return (key, values) => step68.messages.say(`drills.${key}`, values);
 }
+
+/**
+ * @param {Step68} step68
+ * @param {string} mode as the instruction tables name it
+ */
+export const modeName = (step68, mode) => step68.messages.say(`terms.mode.${mode}`);

@@ -20,7 +20,7 @@ function drawField({ name, label, form, choices }, typed) {
         h("kbd", { "aria-hidden": "true" }, index + 1),
       ),
     );
-    return h("fieldset.drill-choices", {}, h("legend.visually-hidden", {}, label), options);
+    return h("fieldset.choices.drill-choices", {}, h("legend.visually-hidden", {}, label), options);
   }
   const isCount = form.kind === "bit" || form.kind === "decimal";
   const input = textField({

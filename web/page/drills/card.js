@@ -3,13 +3,15 @@
 import { judge } from "../../lib/drills/judge.js";
 import { makeQuestion } from "../../lib/drills/questions.js";
 import { tablesFor } from "../../lib/drills/tables.js";
-import { wordsOf } from "../../lib/drills/words.js";
 import { hex } from "../../lib/format.js";
+import { byteChip } from "../account/panel.js";
 import { figurePlace, momentAt } from "../picture/fetch.js";
 import { fill, h, withCode } from "../ui/dom.js";
+import { buttonRow } from "../ui/forms.js";
 import { button } from "../ui/widgets.js";
 import { createAnswerEntry } from "./answer-entry.js";
-import { answerLine, drawBytes, drawStatement, drawTable } from "./drawing.js";
+import { answerLine, drawStatement, drawTables } from "./drawing.js";
+import { say } from "./words.js";
 
 /** @import { Step68, Ticket } from "../../lib/drills/words.js" */
 
@@ -31,16 +33,14 @@ import { answerLine, drawBytes, drawStatement, drawTable } from "./drawing.js";
  * @param {Actions} actions
  */
 export function createCard(step68, attempt, { onAnswer, onNext, onTry }) {
-  const say = wordsOf(step68);
   const { ticket, typed } = attempt;
   const question = makeQuestion(step68, ticket);
-  const { fields, needs } = question;
+  const { fields, needs, tempting } = question;
 
   const verdict = h("div.drill-verdict", { role: "status" });
   const entry = createAnswerEntry(question, typed, () => fill(verdict));
-  const { source } = question.execution;
+  const { source, account } = question.execution;
   const instruction = question.statement.lines[0]?.text ?? "";
-  const { tempting } = question;
   /** @param {number} address */
   const point = (address) => {
     typed.address = entry.inputOf().value = hex(address, 4);
@@ -67,13 +67,11 @@ export function createCard(step68, attempt, { onAnswer, onNext, onTry }) {
     pointing,
     entry.element,
     verdict,
-    h(
-      "div.drill-actions",
-      {},
+    buttonRow(
       go,
       reveal,
       h(
-        "button.drill-link.drill-try",
+        "button.text-button.drill-link.drill-try",
         { type: "button", onclick: () => onTry(source) },
         say("try"),
       ),
@@ -119,17 +117,17 @@ export function createCard(step68, attempt, { onAnswer, onNext, onTry }) {
             {},
             h("span", {}, say("answer")),
             " ",
-            h("b", {}, answerLine(fields)),
+            h("b.mono", {}, answerLine(fields)),
           ),
       ),
     );
     fill(
       working,
       h("h3.panel-title", {}, say("working")),
-      question.picture === "bytes" && drawBytes(question),
+      question.picture === "bytes" && h("div.path", {}, account.bytes.map(byteChip)),
       question.picture === "path" &&
         figurePlace(({ drawFigure }) => drawFigure(step68, ticket.cpu, source, momentAt("first"))),
-      question.example && drawStatement(say, { lines: [], registers: question.example }),
+      question.example && drawStatement({ lines: [], registers: question.example }),
       question.working.map((sentence) => h("p", {}, withCode(sentence))),
     );
     pointing?.remove();
@@ -139,16 +137,15 @@ export function createCard(step68, attempt, { onAnswer, onNext, onTry }) {
   }
 
   if (attempt.outcome) showOutcome(attempt.outcome);
-  const tables = needs ? tablesFor(step68, ticket.cpu, [needs]) : [];
   const element = h(
     "div.drill-question",
     {},
     Boolean(ticket.again) && h("p.drill-again", {}, say("round.again")),
     h("h2.drill-prompt", { id: "drill-prompt" }, question.prompt),
-    drawStatement(say, question.statement),
+    drawStatement(question.statement),
     form,
     working,
-    tables.length > 0 && h("div.drill-tables", {}, tables.map(drawTable)),
+    needs && drawTables(tablesFor(step68, ticket.cpu, [needs])),
   );
   return {
     element,

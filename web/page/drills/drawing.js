@@ -3,11 +3,12 @@
 import { runsOf } from "../../lib/drills/execution.js";
 import { dollar, hex, hexAddress } from "../../lib/format.js";
 import { registerBits } from "../../lib/registers.js";
-import { byteChip } from "../account/panel.js";
 import { h, withCode } from "../ui/dom.js";
+import { rowHead, scrollBox, table } from "../ui/table.js";
+import { say } from "./words.js";
 
 /** @import { Table } from "../../lib/drills/tables.js" */
-/** @import { Field, Question, Say, Statement } from "../../lib/drills/words.js" */
+/** @import { Field, Statement } from "../../lib/drills/words.js" */
 
 /**
  * @param {string} label
@@ -18,13 +19,9 @@ const box = (label, value, tone = "plain") =>
   h("span.chip.box", { class: tone }, label, " ", h("b", {}, value));
 
 /**
- * @param {Say} say
  * @param {Statement} statement
  */
-export function drawStatement(
-  say,
-  { lines, registers = {}, flags = {}, memory = new Map(), remark },
-) {
+export function drawStatement({ lines, registers = {}, flags = {}, memory = new Map(), remark }) {
   const code = lines.map(({ address, bytes, text }) =>
     h(
       "div.drill-line",
@@ -54,47 +51,24 @@ export function drawStatement(
     "div.drill-statement",
     {},
     lines.length > 0 &&
-      h("div.drill-code", { class: lines.length > 1 ? "drill-listing" : "" }, code),
+      h("div.mono.drill-code", { class: lines.length > 1 && "drill-listing" }, code),
     rows.length > 0 && h("dl.drill-givens", {}, rows),
-    remark && h("p.drill-remark", {}, remark),
+    remark && h("p", {}, remark),
   );
 }
 
-/** @param {Table} table */
-export function drawTable({ title, head, rows, notes }) {
-  const table = h(
-    "table",
-    {},
-    h("caption", {}, title),
-    h(
-      "thead",
+/** @param {Table[]} tables */
+export function drawTables(tables) {
+  const drawn = tables.map(({ title, head, rows, notes }) => {
+    const cells = rows.map(([first, ...rest]) => [rowHead(first), ...rest]);
+    return h(
+      "div.drill-table",
       {},
-      h(
-        "tr",
-        {},
-        head.map((text) => h("th", { scope: "col" }, text)),
-      ),
-    ),
-    h(
-      "tbody",
-      {},
-      rows.map(([first, ...cells]) =>
-        h(
-          "tr",
-          {},
-          h("th", { scope: "row" }, first),
-          cells.map((cell) => h("td", {}, cell)),
-        ),
-      ),
-    ),
-  );
-  return h(
-    "div.drill-table",
-    {},
-    // It can be scrolled sideways on a narrow screen, so the keyboard must be able to reach it.
-    h("div.drill-scroll", { tabindex: 0, role: "group", "aria-label": title }, table),
-    notes.map((note) => h("p", {}, withCode(note))),
-  );
+      scrollBox(title, table({ caption: title, heads: head, rows: cells })),
+      notes.map((note) => h("p", {}, withCode(note))),
+    );
+  });
+  return h("div.drill-tables", {}, drawn);
 }
 
 /**
@@ -108,11 +82,6 @@ export function answerLine(fields) {
       name === "memory" ? answer : `${name.replace("cc.", "")}=${answer}`,
     )
     .join("  ");
-}
-
-/** @param {Question} question */
-export function drawBytes({ execution: { account } }) {
-  return h("div.path", {}, account.bytes.map(byteChip));
 }
 
 /**

@@ -2,14 +2,14 @@
 
 import { PROOF } from "../../lib/drills/standing.js";
 import { h } from "../ui/dom.js";
+import { buttonRow } from "../ui/forms.js";
 import { button } from "../ui/widgets.js";
-import { nameOf } from "./map.js";
+import { nameOf, say } from "./words.js";
 
 /** @import { Row } from "../../lib/drills/standing.js" */
-/** @import { Say, Ticket } from "../../lib/drills/words.js" */
+/** @import { Ticket } from "../../lib/drills/words.js" */
 
 /**
- * @param {Say} say
  * @param {object} summary
  * @param {string} summary.score
  * @param {Row[]} summary.before the map as the round began
@@ -17,13 +17,13 @@ import { nameOf } from "./map.js";
  * @param {Ticket[]} summary.owed
  * @param {[string, () => void][]} offers the first is the one to take
  */
-export function createEnding(say, { score, before, after, owed }, offers) {
+export function createEnding({ score, before, after, owed }, offers) {
   const gains = after.flatMap((row, index) =>
     /** @type {const} */ (["read", "encode"])
       .filter((skill) => row[skill] === PROOF && before[index][skill] < PROOF)
-      .map((skill) => say(`round.can-${skill}`, { mode: nameOf(say, row.subject) })),
+      .map((skill) => say(`round.can-${skill}`, { mode: nameOf(row.subject) })),
   );
-  const topics = new Set(owed.map(({ subject }) => nameOf(say, subject)));
+  const topics = new Set(owed.map(({ subject }) => nameOf(subject)));
   const buttons = offers.map(([text, act], index) => button(text, act, index ? "" : "primary"));
   buttons[0].setAttribute("aria-describedby", "drill-summary");
   const element = h(
@@ -41,7 +41,7 @@ export function createEnding(say, { score, before, after, owed }, offers) {
           say("round.owed", { count: owed.length, topics: [...topics].join(", ") }),
         ),
     ),
-    h("div.drill-actions", {}, buttons),
+    buttonRow(...buttons),
   );
   return { element, focus: () => buttons[0].focus({ preventScroll: true }) };
 }

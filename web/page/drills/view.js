@@ -4,16 +4,17 @@ import { freshSeed, readDrillLink } from "../../lib/drills/link.js";
 import { ticketOfSet } from "../../lib/drills/questions.js";
 import { nextTicket, owedIn, ROUND_LENGTH } from "../../lib/drills/round.js";
 import { KINDS } from "../../lib/drills/subjects.js";
-import { NO_FOCUS, talliesOf } from "../../lib/drills/topics.js";
-import { wordsOf } from "../../lib/drills/words.js";
+import { focusOn, isMixed, talliesOf } from "../../lib/drills/topics.js";
 import { noteAnswer } from "../model/drill-record.js";
 import { fill, h, withCode } from "../ui/dom.js";
+import { buttonRow } from "../ui/forms.js";
 import { button } from "../ui/widgets.js";
 import { createCard } from "./card.js";
 import { drawMarks } from "./drawing.js";
 import { createEnding } from "./ending.js";
-import { drawMap, drawRecord, nameOf, offerOf } from "./map.js";
+import { drawMap, drawRecord, offerOf } from "./map.js";
 import { noteOutcome, readMissed, readStanding } from "./student.js";
+import { nameOf, say } from "./words.js";
 import { createWorksheet } from "./worksheet.js";
 
 /** @import { Attempt } from "./card.js" */
@@ -28,7 +29,8 @@ import { createWorksheet } from "./worksheet.js";
  * @property {import("../../lib/drills/standing.js").Row[]} before the map as it began
  * @property {boolean} isOver
  *
- * @typedef {object} State What outlives the view. It has facts, and no words.
+ * @typedef {object} State It outlives the view, which another language builds afresh, so it has
+ *   facts and no words.
  * @property {DrillSet | null} set the one being followed, which has no end
  * @property {Partial<Record<Cpu, Round>>} rounds
  * @property {import("./worksheet.js").Sheet | null} sheet while the teacher's page is open
@@ -36,6 +38,10 @@ import { createWorksheet } from "./worksheet.js";
  */
 
 const USUAL_COUNT = "14";
+
+/** @type {State} */
+const state = { set: null, rounds: {}, sheet: null, badLink: null };
+let isFirstVisit = true;
 
 /** @param {unknown} one @param {unknown} other */
 const isSame = (one, other) => JSON.stringify(one) === JSON.stringify(other);
@@ -45,8 +51,7 @@ const isSame = (one, other) => JSON.stringify(one) === JSON.stringify(other);
  * @param {import("../../lib/drills/standing.js").Step} step
  * @param {Focus} focus
  */
-const isTakenBy = ({ subject, lesson }, focus) =>
-  !lesson && isSame(focus, { subjects: subject ? [subject] : [], kinds: [] });
+const isTakenBy = ({ subject, lesson }, focus) => !lesson && isSame(focus, focusOn(subject));
 
 /**
  * @param {object} options
@@ -56,16 +61,6 @@ const isTakenBy = ({ subject, lesson }, focus) =>
  * @param {(program: { name: string, source: string, cpu: Cpu }) => void} options.onTry
  */
 export function createDrills({ step68, router, course, onTry }) {
-  const say = wordsOf(step68);
-  const isFirstVisit = !("rounds" in router.drillsState);
-  /** @type {State} */
-  const state = Object.assign(router.drillsState, {
-    set: null,
-    rounds: {},
-    sheet: null,
-    badLink: null,
-    ...router.drillsState,
-  });
   const element = h("div.drills");
   // A held Enter would run past the diagnosis and the ending.
   element.addEventListener("keydown", (event) => {
@@ -97,7 +92,7 @@ export function createDrills({ step68, router, course, onTry }) {
   const newRound = (focus) => ({ focus, attempts: [], before: standing().rows, isOver: false });
 
   function round() {
-    const current = state.rounds[cpu] ?? newRound(NO_FOCUS);
+    const current = state.rounds[cpu] ?? newRound(focusOn());
     state.rounds[cpu] = current;
     if (current.attempts.length === 0) goOn(current);
     return current;
@@ -136,8 +131,7 @@ export function createDrills({ step68, router, course, onTry }) {
     const slots = Array.from({ length: ROUND_LENGTH }, (_, index) => marks[index] ?? null);
     fill(
       header,
-      topics.length > 0 &&
-        h("span.panel-title", {}, topics.map((topic) => nameOf(say, topic)).join(" · ")),
+      topics.length > 0 && h("span.panel-title", {}, topics.map(nameOf).join(" · ")),
       h("span", {}, place),
       state.set ? h("span", {}, marks.length > 0 && score()) : drawMarks(slots, score()),
     );
@@ -148,11 +142,10 @@ export function createDrills({ step68, router, course, onTry }) {
     const { focus, isOver } = round();
     const step = now.nextStep(focus.subjects);
     /** @type {[string, (() => void)?]} */
-    const next =
-      !state.set && isTakenBy(step, focus) ? [say("next.finish")] : offerOf(say, step, ways);
+    const next = !state.set && isTakenBy(step, focus) ? [say("next.finish")] : offerOf(step, ways);
     // At the end of a round, the next step is the card's own button.
-    fill(map, drawMap(say, now, isOver ? null : next, ways), fold);
-    fill(record, drawRecord(say, now, ways));
+    fill(map, drawMap(now, isOver ? null : next, ways), fold);
+    fill(record, drawRecord(now, ways));
   }
 
   function makeEnding() {
@@ -162,10 +155,10 @@ export function createDrills({ step68, router, course, onTry }) {
     const step = now.nextStep(focus.subjects);
     /** @type {[string, () => void]} */
     const again = [say("round.another"), () => ways.practise(focus)];
-    const onward = offerOf(say, step, ways);
+    const onward = offerOf(step, ways);
     const both = owed.length > 0 && !step.lesson ? [again, onward] : [onward, again];
     const offers = isTakenBy(step, focus) ? [again] : both;
-    return createEnding(say, { score: score(), before, after: now.rows, owed }, offers);
+    return createEnding({ score: score(), before, after: now.rows, owed }, offers);
   }
 
   function makeCard() {
@@ -185,7 +178,7 @@ export function createDrills({ step68, router, course, onTry }) {
         go({});
       },
       onTry: (source) =>
-        onTry({ name: say("try.name", { kind: nameOf(say, ticket.kind) }), source, cpu }),
+        onTry({ name: say("try.name", { kind: nameOf(ticket.kind) }), source, cpu }),
     });
   }
 
@@ -198,12 +191,10 @@ export function createDrills({ step68, router, course, onTry }) {
     drawStanding();
     const { seed = freshSeed(), kinds = topics.kinds.length ? topics.kinds : KINDS } =
       state.set ?? {};
-    const canLeave = state.set || !isSame(topics, NO_FOCUS);
-    const actions = h(
-      "div.drill-actions",
-      {},
+    const canLeave = state.set || !isMixed(topics);
+    const actions = buttonRow(
       canLeave &&
-        button(say(state.set ? "set.leave" : "next.mixed"), () => ways.practise(NO_FOCUS)),
+        button(say(state.set ? "set.leave" : "next.mixed"), () => ways.practise(focusOn())),
       button(say("teacher"), () => go({ sheet: { seed, kinds, count: USUAL_COUNT } })),
     );
     return h("div.drill-columns", {}, panel, h("div.drill-side", {}, map, actions));
@@ -249,7 +240,8 @@ export function createDrills({ step68, router, course, onTry }) {
   function render() {
     const link = router.drillsLink;
     router.drillsLink = null;
-    const isArrival = Boolean(link) || (isFirstVisit && !cpu);
+    const isArrival = Boolean(link) || isFirstVisit;
+    isFirstVisit = false;
     const isSameChip = cpu === router.cpu;
     cpu = router.cpu;
     // The student may have been to a lesson since this was drawn.

@@ -4,48 +4,29 @@ import { drillFragment, problemWithSeed } from "../../lib/drills/link.js";
 import { makeQuestion, ticketOfSet } from "../../lib/drills/questions.js";
 import { KINDS } from "../../lib/drills/subjects.js";
 import { tablesFor } from "../../lib/drills/tables.js";
-import { wordsOf } from "../../lib/drills/words.js";
 import { pageAddress } from "../model/address-bar.js";
 import { copy } from "../ui/clipboard.js";
 import { fill, h, withCode } from "../ui/dom.js";
+import { buttonRow, checkboxes } from "../ui/forms.js";
 import { button, textField } from "../ui/widgets.js";
-import { answerLine, drawStatement, drawTable } from "./drawing.js";
+import { answerLine, drawStatement, drawTables } from "./drawing.js";
+import { nameOf, say } from "./words.js";
 
 /** @import { DrillSet } from "../../lib/drills/link.js" */
-/** @import { Cpu, Field, Kind, Say, Step68 } from "../../lib/drills/words.js" */
+/** @import { Cpu, Field, Step68 } from "../../lib/drills/words.js" */
 /** @typedef {DrillSet & { count: string }} Sheet as typed, so perhaps not valid */
 
 const MOST_QUESTIONS = 100;
 const TYPING_PAUSE_MS = 250;
 
 /**
- * @param {Say} say
- * @param {Kind[]} chosen
- * @param {(kinds: Kind[]) => void} choose never given none
+ * @param {Step68} step68
+ * @param {Sheet} sheet
  */
-function kindChooser(say, chosen, choose) {
-  const problem = h("p.problem", { role: "status" });
-  const boxes = KINDS.map(
-    (kind) =>
-      /** @type {HTMLInputElement} */ (
-        h("input", { type: "checkbox", checked: chosen.includes(kind) })
-      ),
-  );
-  /** @param {Event} event */
-  function onchange({ target }) {
-    const kinds = KINDS.filter((_, index) => boxes[index].checked);
-    problem.textContent = kinds.length ? "" : say("kinds.keep-one");
-    const input = /** @type {HTMLInputElement} */ (target);
-    if (kinds.length) choose(kinds);
-    else input.checked = true;
-  }
-  return h(
-    "fieldset.drill-choices.sheet-kinds",
-    { onchange },
-    h("legend.panel-title", {}, say("kinds")),
-    KINDS.map((kind, index) => h("label", {}, boxes[index], say(`kind.${kind}`))),
-    problem,
-  );
+function problemWith(step68, { seed, count, kinds }) {
+  if (!/^\d+$/.test(count) || Number(count) < 1 || Number(count) > MOST_QUESTIONS)
+    return say("bad.count", { most: MOST_QUESTIONS });
+  return kinds.length === 0 ? say("kinds.keep-one") : problemWithSeed(step68, seed);
 }
 
 /** @param {Field} field */
@@ -61,7 +42,6 @@ function drawBlank({ label, form, choices }) {
  * @param {number} count
  */
 function drawPages(step68, cpu, set, count) {
-  const say = wordsOf(step68);
   const questions = Array.from({ length: count }, (_, index) =>
     makeQuestion(step68, ticketOfSet({ ...set, cpu }, index + 1)),
   );
@@ -76,7 +56,7 @@ function drawPages(step68, cpu, set, count) {
       "li",
       {},
       h("p", {}, prompt),
-      drawStatement(say, statement),
+      drawStatement(statement),
       h("div.sheet-blanks", {}, fields.flatMap(drawBlank)),
     ),
   );
@@ -84,7 +64,7 @@ function drawPages(step68, cpu, set, count) {
     h(
       "li",
       {},
-      h("b.sheet-answer", {}, answerLine(fields)),
+      h("b.mono.sheet-answer", {}, answerLine(fields)),
       h("p", {}, withCode(working.join(" "))),
     ),
   );
@@ -100,12 +80,7 @@ function drawPages(step68, cpu, set, count) {
       ),
       h("ol.sheet-questions", {}, asked),
       tables.length > 0 &&
-        h(
-          "div.sheet-tables",
-          {},
-          h("h3", {}, say("sheet.tables")),
-          h("div.drill-tables", {}, tables.map(drawTable)),
-        ),
+        h("div.sheet-tables", {}, h("h3", {}, say("sheet.tables")), drawTables(tables)),
     ),
     h(
       "section.panel.sheet-page.sheet-key",
@@ -123,7 +98,6 @@ function drawPages(step68, cpu, set, count) {
  * @param {{ onStart: (set: DrillSet) => void, onBack: () => void }} actions
  */
 export function createWorksheet(step68, cpu, sheet, { onStart, onBack }) {
-  const say = wordsOf(step68);
   const seed = textField({ value: sheet.seed, oninput: drawSoon });
   const count = textField({ value: sheet.count, inputmode: "numeric", oninput: drawSoon });
   const link = textField({ readonly: true, onfocus: () => link.select() });
@@ -142,14 +116,11 @@ export function createWorksheet(step68, cpu, sheet, { onStart, onBack }) {
   /** Returns whether there is a set to show. */
   function draw() {
     clearTimeout(waiting);
-    const wanted = /^\d+$/.test(sheet.count) ? Number(sheet.count) : 0;
-    const fault =
-      problemWithSeed(step68, sheet.seed) ??
-      (wanted < 1 || wanted > MOST_QUESTIONS ? say("bad.count", { most: MOST_QUESTIONS }) : "");
+    const fault = problemWith(step68, sheet);
     fill(problem, fault);
     fill(notice);
     link.value = fault ? "" : pageAddress() + drillFragment(sheet, cpu);
-    fill(pages, fault ? [] : drawPages(step68, cpu, sheet, wanted));
+    fill(pages, fault ? [] : drawPages(step68, cpu, sheet, Number(sheet.count)));
     return !fault;
   }
 
@@ -160,15 +131,18 @@ export function createWorksheet(step68, cpu, sheet, { onStart, onBack }) {
     h("p.quiet", {}, say("teacher.intro")),
     h("label.drill-field", {}, say("teacher.seed"), seed),
     h("label.drill-field", {}, say("teacher.count"), count),
-    kindChooser(say, sheet.kinds, (kinds) => {
-      sheet.kinds = kinds;
-      draw();
-    }),
+    checkboxes(
+      say("kinds"),
+      KINDS.map((kind) => [kind, nameOf(kind)]),
+      sheet.kinds,
+      (kinds) => {
+        sheet.kinds = kinds;
+        draw();
+      },
+    ),
     problem,
     h("label.drill-field", {}, say("teacher.link"), link),
-    h(
-      "div.drill-actions",
-      {},
+    buttonRow(
       button(say("teacher.print"), () => draw() && window.print(), "primary"),
       button(say("teacher.copy"), () => draw() && copy(link, notice)),
       button(

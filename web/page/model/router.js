@@ -21,8 +21,6 @@ export class Router extends Views {
   #follow;
   /** @type {Map<string, string> | null} the fields of a link that the drills have yet to see */
   drillsLink = null;
-  /** What the drills keep while the page is drawn afresh. */
-  drillsState = {};
   /** @type {unknown} the alert about a bad link, which goes when the address changes */
   #linkAlert;
 

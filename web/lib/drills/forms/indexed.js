@@ -6,9 +6,8 @@ import { decimalAsHex, hexAsDecimal } from "../numbers.js";
 import { anySize, dataAddress, list, NAMES } from "./operand.js";
 import { distance } from "./plain.js";
 
-/** @import { Draw } from "../words.js" */
+/** @import { Draw, Stray } from "../words.js" */
 /** @import { Form, Operand } from "./operand.js" */
-/** @typedef {NonNullable<Operand["strays"]>} Strays */
 /** @typedef {NonNullable<Operand["twins"]>} Twins */
 
 const INDEX_REGISTERS = list("X Y U S");
@@ -74,7 +73,7 @@ export const constantOffset =
     const written = offset < 0 ? `-${number}` : number;
     const isHc11 = draw.cpu === "hc11";
 
-    /** @type {Strays} */
+    /** @type {Stray[]} */
     const strays = [
       isHex
         ? ["read-as-decimal", held + hexAsDecimal(offset), { number }]

@@ -1,7 +1,7 @@
 // What every addressing form has in common. A form is a function that invents an operand.
 import { numberFor } from "../levels.js";
 
-/** @import { Cpu, Draw, Values } from "../words.js" */
+/** @import { Cpu, Draw, Stray, Values } from "../words.js" */
 
 /**
  * @typedef {object} Operand
@@ -17,7 +17,7 @@ import { numberFor } from "../levels.js";
  * @property {number} [change] by how much that register moves
  * @property {number} [value] the number in it that could be taken for an immediate value
  * @property {number} [mask]
- * @property {[string, number, Values?][]} [strays] misconceptions, and the place that each finds
+ * @property {Stray[]} [strays] the wrong places that are found for it
  * @property {[string, string, Values?][]} [twins] operands whose machine code it is confused with
  *
  * @typedef {(draw: Draw) => Operand} Form

@@ -3,10 +3,10 @@ import { hexBytes } from "../../format.js";
 import { execute, explained } from "../execution.js";
 import { inventInstruction } from "../instruction.js";
 import { FULL } from "../levels.js";
-import { decimalSlip, hexField, slipIn, swapped } from "../numbers.js";
+import { decimalSlip, hexField, slipsIn, swapped } from "../numbers.js";
 
 /** @import { Instruction } from "../instruction.js" */
-/** @import { Draw, Question, Statement, Values } from "../words.js" */
+/** @import { Draw, Question, Statement, Stray } from "../words.js" */
 /** @import { Execution } from "../execution.js" */
 
 /** More wrong places than these would crowd the memory that is shown. */
@@ -16,13 +16,13 @@ export const MOST_DECOYS = 2;
  * The effective address that each misconception finds. Where the operand is indirect, this puts
  * a pointer in each wrong place, so that the memory on show does not point out the right one.
  * @param {Instruction} instruction
- * @returns {[string, number, Values?][]}
+ * @returns {Stray[]}
  */
 export function wrongAddresses({ operand, dataAt = 0, putPointer }) {
   const { place = 0, isIndirect } = operand;
   const strays = (operand.strays ?? []).filter(([, found]) => found >= 0 && found !== place);
   if (!isIndirect) return strays;
-  /** @type {[string, number, Values?][]} */
+  /** @type {Stray[]} */
   const wrong = [
     ["pointer-place", place],
     ["swapped", swapped(dataAt)],
@@ -75,8 +75,10 @@ export function askAddress(draw) {
     },
     fields: [field],
     slips: () => [
-      ...wrong.map(([code, found, values]) => slipIn(field, `slip.${code}`, found, values)),
-      slipIn(field, "slip.pcr-added", /,PCR$/.test(operand.text) ? address + execution.next : NaN),
+      ...slipsIn(field, [
+        ...wrong,
+        ["pcr-added", /,PCR$/.test(operand.text) ? address + execution.next : NaN],
+      ]),
       decimalSlip(field, address),
     ],
     working: explained(execution, "address"),

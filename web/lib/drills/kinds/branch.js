@@ -2,9 +2,9 @@
 import { dollar, hexBytes, joined, signed } from "../../format.js";
 import { execute, explained } from "../execution.js";
 import { inventInstruction } from "../instruction.js";
-import { decimalSlip, hexField, slipIn, swapped } from "../numbers.js";
+import { decimalSlip, hexField, slipsIn, swapped } from "../numbers.js";
 
-/** @import { Draw, Question } from "../words.js" */
+/** @import { Draw, Question, Stray } from "../words.js" */
 /** @import { Execution } from "../execution.js" */
 
 /**
@@ -40,26 +40,34 @@ export function askBranch(draw) {
   const { count, held, distance, target } = offsetOf(execution);
   const { length } = bytes;
   const values = { next, length, target, distance, offset: dollar(held, 8 * count) };
-  /** How far out a student is who takes the instruction for a byte or two longer or shorter. */
-  const miscounts = [1, -1, 2].filter((error) => error < length);
+  /**
+   * A student may take the instruction for a byte or two longer or shorter.
+   * @param {(error: number) => number} answerWith
+   * @returns {Stray[]}
+   */
+  const miscounted = (answerWith) =>
+    [1, -1, 2]
+      .filter((error) => error < length)
+      .map((error) => ["wrong-length", answerWith(error)]);
 
   if (draw.skill ? draw.skill === "read" : random.chance(0.4)) {
     const field = hexField("address", say("field.address"), target, 16);
-    /** @param {string} code @param {number} value */
-    const slip = (code, value) =>
-      slipIn(field, `slip.${code}`, value, { ...values, offset: distance });
+    /** @type {Stray[]} */
+    const strays = [
+      ["from-start", at + distance],
+      ["unsigned", next + held],
+      ["wrong-way", next + Math.abs(distance)],
+      ["offset-for-address", held],
+      ["swapped", count === 2 ? next + swapped(held) : NaN],
+      ...miscounted((error) => target - error),
+    ];
     const text = instruction.text.replace(dollar(target, 16), "?");
     return {
       prompt: say("ask.target"),
       statement: { lines: [{ address: at, bytes: hexBytes(bytes), text }] },
       fields: [field],
       slips: () => [
-        slip("from-start", at + distance),
-        slip("unsigned", next + held),
-        slip("wrong-way", next + Math.abs(distance)),
-        slip("offset-for-address", held),
-        slip("swapped", count === 2 ? next + swapped(held) : NaN),
-        ...miscounts.map((error) => slip("wrong-length", target - error)),
+        ...slipsIn(field, strays, { ...values, offset: distance }),
         decimalSlip(field, target),
       ],
       working: [say("working.target", values)],
@@ -70,27 +78,30 @@ export function askBranch(draw) {
   }
 
   const field = hexField("offset", say("field.offset"), held, 8 * count);
-  /** @param {string} code @param {number} value */
-  const slip = (code, value) => slipIn(field, `slip.${code}`, value, values);
+  /** @type {Stray[]} */
+  const strays = [
+    ["from-start", target - at],
+    ["twos-complement", Math.abs(distance), { offset: distance, held: values.offset }],
+    ["backward", -distance],
+    ["ones-complement", distance < 0 ? distance - 1 : NaN],
+    ["address-for-offset", target],
+    ["swapped", count === 2 ? swapped(held) : NaN],
+  ];
   const blanked = `${hexBytes(bytes.slice(0, -count))}${" ??".repeat(count)}`;
   return {
     prompt: say("ask.offset"),
     statement: { lines: [{ address: at, bytes: blanked, text: instruction.text }] },
     fields: [field],
     slips: () => [
-      slip("from-start", target - at),
-      slipIn(field, "slip.twos-complement", Math.abs(distance), {
-        offset: distance,
-        held: values.offset,
-      }),
-      slip("backward", -distance),
-      slip("ones-complement", distance < 0 ? distance - 1 : NaN),
-      slip("address-for-offset", target),
+      ...slipsIn(field, strays, values),
       { code: "slip.address-for-offset", gives: { offset: dollar(target, 16) } },
-      slip("swapped", count === 2 ? swapped(held) : NaN),
       decimalSlip(field, distance),
       decimalSlip(field, held),
-      ...miscounts.map((error) => slip("wrong-length", distance + error)),
+      ...slipsIn(
+        field,
+        miscounted((error) => distance + error),
+        values,
+      ),
     ],
     working: [
       say("working.offset", values),

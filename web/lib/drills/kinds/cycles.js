@@ -1,14 +1,15 @@
 // Count the cycles of an instruction, or of a loop.
 
 import { dollar } from "../../format.js";
-import { execute, explained, inColumns, opcodesOf } from "../execution.js";
+import { inColumns } from "../../notation.js";
+import { execute, explained } from "../execution.js";
 import { amongOthers, inventInstruction } from "../instruction.js";
-import { hexAsDecimal, slipIn } from "../numbers.js";
-import { indexFormOf, indexFormsOf, needsOf, offsetBits } from "../tables.js";
+import { hexAsDecimal, slipsIn } from "../numbers.js";
+import { indexFormOf, needsOf, offsetBits } from "../tables.js";
+import { modeName } from "../words.js";
 
-/** @import { Draw, Field, Opcode, Question, Values } from "../words.js" */
+/** @import { Draw, Field, Opcode, Question, Stray } from "../words.js" */
 /** @import { Setup, Execution } from "../execution.js" */
-/** @typedef {[string, number, Values?][]} Counts misconceptions, and the count that each gives */
 
 /** How often a loop goes round, at each level. */
 const PASSES = [
@@ -28,21 +29,21 @@ const COUNTERS = {
  * @param {Draw} draw
  * @param {Execution} execution
  * @param {boolean} isNative
- * @returns {Counts}
+ * @returns {Stray[]}
  */
 function wrongCounts({ step68, cpu }, execution, isNative) {
   const { row, cycles, step, bytes, account } = execution;
   /** @param {Opcode} each */
   const timingOf = (each) => (isNative ? each.nativeTiming : each.timing);
   const [base, taken] = timingOf(row);
-  /** @type {Counts} */
+  /** @type {Stray[]} */
   const counts = [];
 
   const form = indexFormOf(step68, row, bytes);
   if (form) {
     const key = isNative ? "nativeCycles" : "cycles";
     counts.push(["no-extra", base]);
-    for (const other of indexFormsOf(step68).filter(({ syntax }) => syntax === form.syntax)) {
+    for (const other of step68.indexForms().filter(({ syntax }) => syntax === form.syntax)) {
       if (other.bytes === form.bytes && form.indirect)
         counts.push(["no-indirect", base + other[key]]);
       if (other.indirect === form.indirect)
@@ -56,10 +57,10 @@ function wrongCounts({ step68, cpu }, execution, isNative) {
 
   /** @param {string} mode */
   const nameOf = (mode) =>
-    step68.messages.say(`terms.mode.${mode}`) + (/^INDEXED_/.test(mode) ? ` (${mode.at(-1)})` : "");
-  const others = opcodesOf(step68, cpu).filter(
-    ({ name, mode }) => name === row.name && mode !== row.mode,
-  );
+    modeName(step68, mode) + (/^INDEXED_/.test(mode) ? ` (${mode.at(-1)})` : "");
+  const others = step68
+    .opcodes({ cpu })
+    .filter(({ name, mode }) => name === row.name && mode !== row.mode);
   for (const other of others.sort((a, b) => a.opcode - b.opcode)) {
     const values = { other: nameOf(other.mode), mode: form ? account.mode : nameOf(row.mode) };
     counts.push(["other-column", timingOf(other)[0], values]);
@@ -84,17 +85,11 @@ function timed({ step68, cpu, random, say }, plain) {
     form: { kind: "decimal", bits: 0 },
     answer: String(execution.cycles),
   };
-  /** @param {Counts} counts */
+  /** @param {Stray[]} counts */
   function slipsFor(counts) {
-    const slips = counts.map(([code, count, values]) =>
-      slipIn(field, `slip.${code}`, count, values),
-    );
-    if (cpu !== "6309") return slips;
+    if (cpu !== "6309") return slipsIn(field, counts);
     const { cycles } = execute(step68, isNative ? plain : native);
-    return [
-      slipIn(field, isNative ? "slip.emulation-timing" : "slip.native-timing", cycles),
-      ...slips,
-    ];
+    return slipsIn(field, [[isNative ? "emulation-timing" : "native-timing", cycles], ...counts]);
   }
   const remark = cpu === "6309" ? say(isNative ? "given.native" : "given.emulation") : undefined;
   return { execution, field, slipsFor, remark, isNative };

@@ -1,3 +1,4 @@
+// The flags that are asked for with a result, and the misconceptions about them.
 import { flagMark } from "../../registers.js";
 
 /** @import { Draw, Field, Slip } from "../words.js" */
@@ -13,7 +14,7 @@ export function randomFlags({ random }) {
  * @param {Execution} execution
  * @returns {Field[]}
  */
-export function flagFields({ cpu, say }, { row, flags }) {
+export function flagFields({ cpu }, { row, flags }) {
   // The flags of a division or a 32-bit result are a chip's quirks, and teach nothing.
   if (row.register === "Q" || row.operation.startsWith("DIVIDE")) return [];
   return [...(flagMark(cpu, row, "H") === "*" ? "HNZVC" : "NZVC")]
@@ -21,7 +22,7 @@ export function flagFields({ cpu, say }, { row, flags }) {
     .filter((flag) => flag !== "V" || row.operation !== "SIGN_EXTEND") // data sheets differ on it
     .map((flag) => ({
       name: `cc.${flag}`,
-      label: say("field.flag", { flag }),
+      label: flag,
       form: { kind: "bit", bits: 1 },
       answer: String(flags[flag]),
     }));

@@ -3,17 +3,17 @@
 import { execute, explained } from "../execution.js";
 import { inventInstruction } from "../instruction.js";
 import { FULL } from "../levels.js";
-import { decimalSlip, hexField, slipIn, swapped } from "../numbers.js";
+import { decimalSlip, registerField, slipsIn, swapped } from "../numbers.js";
 import { lineOf, MOST_DECOYS, wrongAddresses } from "./address.js";
 import { flagFields, flagSlips, randomFlags } from "./flags.js";
 
 /** @import { Instruction } from "../instruction.js" */
-/** @import { Draw, Question, Values } from "../words.js" */
+/** @import { Draw, Question, Stray } from "../words.js" */
 
 /**
  * What each misconception would load. This puts something different in the wrong places.
  * @param {Instruction} instruction
- * @returns {[string, number, Values?][]}
+ * @returns {Stray[]}
  */
 function wrongValues(instruction) {
   const { name, operand, dataAt, size, putData } = instruction;
@@ -27,7 +27,7 @@ function wrongValues(instruction) {
     .filter(([code]) => !/^(swapped|offset-last)$/.test(code))
     .slice(0, MOST_DECOYS);
   if (followed.length === 0) putData(dataAt + size);
-  /** @type {[string, number, Values?][]} */
+  /** @type {Stray[]} */
   const found = followed.map(([code, address, values]) => [
     code === "pointer-place" ? "pointer-value" : code,
     putData(address),
@@ -48,17 +48,14 @@ function wrongValues(instruction) {
 export function askLoad(draw) {
   const { step68, say } = draw;
   const instruction = inventInstruction(draw, /^(LD[^Q]|LEA)/);
-  const { operand, setup, size } = instruction;
+  const { operand, setup } = instruction;
   const wrong = wrongValues(instruction);
   setup.flags = randomFlags(draw);
   const execution = execute(step68, setup);
   const { base = "", change = 0, registers = {} } = operand;
 
-  /** @param {string} register @param {number} bits */
-  const fieldOf = (register, bits) =>
-    hexField(register, say("field.register", { register }), execution.registers[register], bits);
-  const result = fieldOf(String(execution.row.register), 8 * size);
-  const moved = change ? [fieldOf(base, 16)] : [];
+  const result = registerField(draw, execution, String(execution.row.register));
+  const moved = change ? [registerField(draw, execution, base)] : [];
   // A student who has yet to meet the flags must not fail a question about a mode on them.
   const asksFlags = draw.level === FULL && draw.hasMet("sums");
   return {
@@ -71,12 +68,14 @@ export function askLoad(draw) {
     },
     fields: [result, ...moved, ...(asksFlags ? flagFields(draw, execution) : [])],
     slips: () => [
-      ...wrong.map(([code, value, values]) => slipIn(result, `slip.${code}`, value, values)),
+      ...slipsIn(result, wrong),
       decimalSlip(result, execution.registers[result.name]),
-      ...moved.flatMap((field) => [
-        slipIn(field, "slip.unmoved", registers[base], { register: base }),
-        slipIn(field, "slip.step-size", registers[base] + 2 / change),
-      ]),
+      ...moved.flatMap((field) =>
+        slipsIn(field, [
+          ["unmoved", registers[base], { register: base }],
+          ["step-size", registers[base] + 2 / change],
+        ]),
+      ),
       ...(asksFlags ? flagSlips(draw, execution, [result]) : []),
     ],
     working: [

@@ -6,6 +6,7 @@ import { execute, explained, rowAt } from "../execution.js";
 import { amongOthers, inventInstruction } from "../instruction.js";
 import { split } from "../numbers.js";
 import { indexFormOf, needsOf, postbyteIndex } from "../tables.js";
+import { modeName } from "../words.js";
 import { offsetOf } from "./branch.js";
 
 /** @import { Instruction } from "../instruction.js" */
@@ -127,10 +128,9 @@ function codeSlips(draw, { name, operand, text }, execution, given, isDecoding) 
 
   const bytes = given.split(" ").map((byte) => Number.parseInt(byte, 16));
   const row = rowAt(step68, cpu, bytes);
-  /** @param {string} mode */
-  const nameOf = (mode) => step68.messages.say(`terms.mode.${mode}`);
-  if (row?.name === name && nameOf(row.mode) !== nameOf(execution.row.mode)) {
-    const values = { name, other: nameOf(row.mode), mode: execution.account.mode };
+  const other = row?.name === name && modeName(step68, row.mode);
+  if (other && other !== modeName(step68, execution.row.mode)) {
+    const values = { name, other, mode: execution.account.mode };
     slips.push(slip("other-mode", given, values));
   }
   if (isDecoding) return [...slips, slip("assembles-to", given, { bytes: given })];
@@ -145,13 +145,13 @@ function codeSlips(draw, { name, operand, text }, execution, given, isDecoding) 
  * @returns {Question}
  */
 function askCode(draw, isDecoding) {
-  const { step68, at, say } = draw;
+  const { step68, cpu, at, say } = draw;
   const instruction = inventInstruction(draw);
   const { text, operand } = instruction;
   const execution = execute(step68, instruction.setup);
   const answer = hexBytes(execution.bytes);
   const address = operand.target === undefined ? undefined : at;
-  const [line] = step68.disassemble(execution.bytes, { cpu: draw.cpu, address: at });
+  const [line] = step68.disassemble(execution.bytes, { cpu, address: at });
 
   // Two bits of a PC-relative postbyte are ignored, and ,X may be read as 0,X.
   const postbyte = postbyteIndex(execution.row);

@@ -3,6 +3,7 @@
 import { execute, explained } from "../execution.js";
 import { list } from "../forms/operand.js";
 import { inventInstruction } from "../instruction.js";
+import { modeName } from "../words.js";
 
 /** @import { Instruction } from "../instruction.js" */
 /** @import { Draw, Question } from "../words.js" */
@@ -74,7 +75,7 @@ export function askMode(draw) {
   const instruction = inventInstruction(draw);
   const execution = execute(step68, instruction.setup);
   /** @param {string} key */
-  const nameOf = (key) => step68.messages.say(`terms.mode.${key}`);
+  const nameOf = (key) => modeName(step68, key);
   const mode = String(MODES.find((key) => nameOf(key) === execution.account.mode));
 
   const tempting = temptations(instruction, mode);

@@ -1,10 +1,17 @@
 // Predict the result and the flags.
 import { dollar, signed, wrapped } from "../../format.js";
 import { registerBits } from "../../registers.js";
-import { execute, explained, opcodesOf } from "../execution.js";
+import { execute, explained } from "../execution.js";
 import { inventInstruction } from "../instruction.js";
 import { FIRST, numberFor } from "../levels.js";
-import { decimalAsHex, decimalSlip, hexAsDecimal, hexField, slipIn } from "../numbers.js";
+import {
+  decimalAsHex,
+  decimalSlip,
+  hexAsDecimal,
+  hexField,
+  registerField,
+  slipsIn,
+} from "../numbers.js";
 import { flagFields, flagSlips, randomFlags } from "./flags.js";
 import { askLoad } from "./load.js";
 import { CONFUSIONS, OPERATIONS } from "./operations.js";
@@ -53,16 +60,18 @@ function pickOperands(draw, name, bits, otherBits) {
  * @param {(execution: Execution) => number} resultOf
  */
 function confusedSlips({ step68, cpu }, setup, { row }, field, resultOf) {
-  const alike = opcodesOf(step68, cpu).filter(
-    ({ mode, register, other }) =>
-      mode === row.mode && register === row.register && other === row.other,
-  );
+  const alike = step68
+    .opcodes({ cpu })
+    .filter(
+      ({ mode, register, other }) =>
+        mode === row.mode && register === row.register && other === row.other,
+    );
   return CONFUSIONS.flatMap(([operation, mistaken, code]) => {
     const other = operation === row.operation && alike.find((each) => each.operation === mistaken);
     if (!other) return [];
     const lines = [setup.lines[0].replace(row.name, other.name)];
     const value = resultOf(execute(step68, { ...setup, lines }));
-    return [slipIn(field, `slip.${code}`, value, { name: row.name, other: other.name })];
+    return slipsIn(field, [[code, value]], { name: row.name, other: other.name });
   });
 }
 
@@ -73,23 +82,22 @@ function confusedSlips({ step68, cpu }, setup, { row }, field, resultOf) {
  * @returns {Slip[]}
  */
 function arithmeticSlips({ row: { name, operation } }, [field, second], [left, right]) {
-  /** @param {string} code @param {number} value */
-  const slip = (code, value) => slipIn(field, `slip.${code}`, value, { name });
   if (second) {
     const gives = { [field.name]: second.answer, [second.name]: field.answer };
     return [{ code: "slip.quotient-swapped", gives }];
   }
-  if (operation === "ADD_UNSIGNED") return [slip("b-unsigned", left + signed(right, 8))];
-  if (operation === "SIGN_EXTEND") return [slip("zero-filled", left)];
+  if (operation === "ADD_UNSIGNED")
+    return slipsIn(field, [["b-unsigned", left + signed(right, 8)]], { name });
+  if (operation === "SIGN_EXTEND") return slipsIn(field, [["zero-filled", left]], { name });
   if (operation !== "ADD" && operation !== "SUBTRACT") return [];
   const term = operation === "ADD" ? 1 : -1;
   const inDecimal = hexAsDecimal(left) + term * hexAsDecimal(right);
   const byBytes = (left & 0xff00) + term * (right & 0xff00) + wrapped(left + term * right, 8);
-  return [
-    slip("reversed", term < 0 ? right - left : NaN),
-    slip("decimal-sum", inDecimal < 0 ? NaN : decimalAsHex(inDecimal)),
-    slip("lost-carry", byBytes),
-  ];
+  return slipsIn(field, [
+    ["reversed", term < 0 ? right - left : NaN],
+    ["decimal-sum", inDecimal < 0 ? NaN : decimalAsHex(inDecimal)],
+    ["lost-carry", byBytes],
+  ]);
 }
 
 /**
@@ -116,7 +124,7 @@ function resultQuestion(draw, { lines, registers, flags, memory }, execution, re
 
 /** @param {Draw} draw */
 function askCalculation(draw) {
-  const { step68, cpu, random, at, say } = draw;
+  const { step68, cpu, random, at } = draw;
   const entry = random.pick(OPERATIONS[cpu][draw.subject].split("; "));
   const [, pattern, reads, asks] = /^(.+) (\S+)>(\S+)$/.exec(entry) ?? [];
   const [name] = pattern.split(" ");
@@ -135,10 +143,7 @@ function askCalculation(draw) {
     memory: new Map(),
   };
   const execution = execute(step68, setup);
-  const results = asks.split(",").map((register) => {
-    const label = say("field.register", { register });
-    return hexField(register, label, execution.registers[register], registerBits(register));
-  });
+  const results = asks.split(",").map((register) => registerField(draw, execution, register));
   const [field] = results;
   return resultQuestion(draw, setup, execution, results, () => [
     ...confusedSlips(draw, setup, execution, field, ({ registers }) => registers[field.name]),
