@@ -1,11 +1,10 @@
 // The Hand in dialog: a student's work with their name, as a file or a link.
-import { writeLink } from "../../lib/links/link.js";
 import { h } from "../ui/dom.js";
 import { download, fileName } from "../ui/files.js";
 import { button, openDialog, textField } from "../ui/widgets.js";
 import { withCases } from "./contents.js";
-import { say } from "./fields.js";
 import { createLinkBox } from "./link-box.js";
+import { say } from "./words.js";
 
 /** @import { Checker, Source } from "../model/types.js" */
 
@@ -45,22 +44,21 @@ export function openHandInDialog(model) {
     () => download(fileName(lastName, "asm"), signed()),
     "primary",
   );
-  const box = createLinkBox();
-  const asLink = h("details.share-more", {}, h("summary", {}, say("hand-in.link")), box.elements);
+  const box = createLinkBox(step68);
+  const asLink = h("details.share-more", {}, h("summary", {}, say("hand-in.link")), box.element);
 
   function update() {
     lastName = name.value.replace(/[\p{Cc}\s]+/gu, " ").trim();
     save.disabled = asLink.hidden = !lastName;
-    if (lastName) box.show(writeLink(step68, { source: signed(), cpu }), say("hand-in.about-link"));
+    if (lastName) box.show({ source: signed(), cpu }, say("hand-in.about-link"));
   }
 
   update();
-  const dialog = openDialog(say("hand-in"), () => [
-    h("label.share-name", {}, say("hand-in.name"), h("div.dialog-row", {}, name)),
+  openDialog(say("hand-in"), () => [
+    h("label.share-field", {}, say("hand-in.name"), name),
     h("p", {}, stateOf(model)),
     h("p.quiet", {}, say("hand-in.about")),
     h("p", {}, save),
     asLink,
   ]);
-  dialog.classList.add("share");
 }

@@ -4,7 +4,7 @@ import { pageAddress } from "../model/address-bar.js";
 import { readStored, writeStored } from "../model/storage.js";
 import { h } from "../ui/dom.js";
 import { textField } from "../ui/widgets.js";
-import { say } from "./fields.js";
+import { say } from "./words.js";
 
 /** @param {string} text */
 function webAddress(text) {
@@ -32,10 +32,10 @@ export function createHosting(onChange) {
     onChange();
   });
   const element = h(
-    "div.share-hosting",
+    "div",
     {},
     h("p.quiet", {}, say(isFile ? "local.file" : "local.server")),
-    h("label", {}, say("hosted"), field),
+    h("label.share-field", {}, say("hosted"), field),
     problem,
   );
   return { element, base: () => webAddress(typed()) ?? pageAddress() };

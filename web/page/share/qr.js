@@ -3,7 +3,7 @@ import { encode } from "uqr";
 import { fill, h } from "../ui/dom.js";
 import { svg } from "../ui/svg.js";
 import { button, openDialog } from "../ui/widgets.js";
-import { say } from "./fields.js";
+import { say } from "./words.js";
 
 /** What the largest code holds with the least error correction. */
 const MOST_BYTES = 2953;

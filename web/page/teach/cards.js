@@ -12,9 +12,6 @@ import { say } from "./words.js";
 export const card = (title, ...children) =>
   h("section.panel.teach-card", {}, h("h2.panel-title", {}, title), ...children);
 
-/** @param {string} key */
-export const paragraph = (key) => h("p", {}, withCode(say(key)));
-
 /** @param {string[]} keys */
 export const steps = (keys) =>
   h(
@@ -22,9 +19,6 @@ export const steps = (keys) =>
     {},
     keys.map((key) => h("li", {}, withCode(say(key)))),
   );
-
-/** @param {...Child} buttons */
-export const buttonRow = (...buttons) => h("div.teach-buttons", {}, buttons);
 
 /**
  * A real file input that looks like a button.

@@ -5,8 +5,8 @@ import { firstProblem, verdictOf } from "../../lib/teaching/verdicts.js";
 import { createLinkBox } from "../share/link-box.js";
 import { h, withCode } from "../ui/dom.js";
 import { download, fileName } from "../ui/files.js";
-import { button, openDialog } from "../ui/widgets.js";
-import { buttonRow } from "./cards.js";
+import { buttonRow } from "../ui/forms.js";
+import { button } from "../ui/widgets.js";
 import { say } from "./words.js";
 
 /** @import { Source } from "../model/types.js" */
@@ -22,13 +22,7 @@ function warningsFor({ step68, text, program }, exercise, starter) {
   if (program.cases.length === 0) return [say("warn.no-cases")];
   const own = step68.check(text, { against: exercise });
   if (!own.passed) {
-    const { passed, diagnostics, cases } = own;
-    const problem = firstProblem(step68.messages, {
-      passed,
-      diagnostics,
-      cases,
-      verdict: verdictOf(own),
-    });
+    const problem = firstProblem(step68.messages, { ...own, verdict: verdictOf(own) });
     return [say("warn.model-fails", { problem })];
   }
   const slips = exercise
@@ -57,12 +51,13 @@ export async function openHandOut(source, name) {
   const exercise = step68.readExercise(text, { cpu });
   const starter = starterOf(step68, text, exercise);
   const warnings = warningsFor(source, exercise, starter);
-  const box = createLinkBox();
-  await box.show(step68.writeLink({ source: starter, cpu }), say("give.about"));
+  const box = createLinkBox(step68);
+  await box.show({ source: starter, cpu }, say("give.about"));
   // A file has nowhere else to say which processor it is for.
   const asFile = (/** @type {string} */ contents) =>
     step68.assemble(contents).cpu === cpu ? contents : `${contents.trimEnd()}\n;! cpu ${cpu}\n`;
-  const dialog = openDialog(say("give"), () => [
+  box.open(
+    say("give"),
     warnings.length > 0
       ? h(
           "ul.teach-warnings",
@@ -70,7 +65,6 @@ export async function openHandOut(source, name) {
           warnings.map((each) => h("li", {}, withCode(each))),
         )
       : h("p.teach-sound", {}, say("give.sound")),
-    ...box.elements,
     buttonRow(
       button(say("give.file"), () => download(fileName(name, "asm"), asFile(starter))),
       button(say("give.model"), () =>
@@ -83,7 +77,5 @@ export async function openHandOut(source, name) {
       h("summary", {}, say("give.preview")),
       h("pre.solution", { tabindex: 0 }, starter),
     ),
-  ]);
-  dialog.classList.add("share");
-  box.select();
+  );
 }

@@ -1,7 +1,8 @@
 // What a teacher needs to know, in a screenful.
-import { h } from "../ui/dom.js";
+import { h, withCode } from "../ui/dom.js";
+import { buttonRow } from "../ui/forms.js";
 import { button } from "../ui/widgets.js";
-import { buttonRow, card, paragraph } from "./cards.js";
+import { card } from "./cards.js";
 import { say } from "./words.js";
 
 const TOPICS = ["show", "cases", "hand-ins", "lessons", "privacy"];
@@ -12,7 +13,11 @@ export function createHelp(router) {
     button(say("help.cases.more"), () => router.show("reference", "settings")),
   );
   const cards = TOPICS.map((topic) =>
-    card(say(`help.${topic}`), paragraph(`help.${topic}.text`), topic === "cases" && more),
+    card(
+      say(`help.${topic}`),
+      h("p", {}, withCode(say(`help.${topic}.text`))),
+      topic === "cases" && more,
+    ),
   );
   return { element: h("div.teach-columns", {}, cards) };
 }

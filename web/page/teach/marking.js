@@ -3,8 +3,9 @@
 import { isWorthReading } from "../../lib/teaching/entries.js";
 import { fill, h } from "../ui/dom.js";
 import { dropZone, readFile } from "../ui/files.js";
+import { buttonRow } from "../ui/forms.js";
 import { button, openDialog, select, whenChanged } from "../ui/widgets.js";
-import { buttonRow, card, fileButton, problemNote } from "./cards.js";
+import { card, fileButton, problemNote } from "./cards.js";
 import { Classroom } from "./classroom.js";
 import { createResults } from "./results.js";
 import { say } from "./words.js";
@@ -57,11 +58,7 @@ async function addFiles(classroom, picked) {
 /** @param {Classroom} classroom */
 function askForLinks(classroom) {
   const field = /** @type {HTMLTextAreaElement} */ (
-    h("textarea.field.teach-links", {
-      rows: 8,
-      "aria-label": say("mark.links"),
-      spellcheck: "false",
-    })
+    h("textarea.field", { rows: 8, "aria-label": say("mark.links"), spellcheck: "false" })
   );
   openDialog(say("mark.paste"), (close) => {
     const add = () => {
@@ -78,11 +75,10 @@ function askForLinks(classroom) {
 
 /** @param {import("./view.js").Model} model */
 export function createMarking(model) {
-  const { source, documents, router } = model;
-  const isRedrawn = Boolean(kept);
+  const { source, documents } = model;
   kept ??= new Classroom(source.step68);
   const classroom = kept;
-  if (isRedrawn && classroom.choices.length > 0) classroom.choose(classroom.chosen); // for the new language
+  if (classroom.choices.length > 0) classroom.choose(classroom.chosen); // for the new language
 
   /** @param {Picked[]} picked */
   const openExercise = async ([{ file }]) => classroom.useExercise(file.name, await readFile(file));
@@ -91,7 +87,6 @@ export function createMarking(model) {
   const useOwn = button(say("mark.own"), () =>
     classroom.useExercise(documents.title, source.text, source.cpu),
   );
-  const toSetting = button(say("mark.set"), () => router.show("teach", "set"));
   const clear = button(say("mark.clear"), () => classroom.clear());
   const [aboutExercise, aboutHandIns] = [h("div"), h("p")];
   const results = createResults(model, classroom);
@@ -128,7 +123,6 @@ export function createMarking(model) {
     buttonRow(
       fileButton(say("mark.choose"), openExercise, { "aria-label": say("mark.exercise") }),
       useOwn,
-      toSetting,
     ),
   );
   const handInsCard = card(
@@ -153,7 +147,6 @@ export function createMarking(model) {
   const render = () => {
     useOwn.hidden =
       source.program.cases.length === 0 || !source.program.ok || classroom.rows.length > 0;
-    toSetting.hidden = !useOwn.hidden || classroom.choices.length > 0;
     describe(classroom.rows);
     results.render();
   };

@@ -7,9 +7,10 @@ import { NAME_ORDER } from "../../lib/program/projects.js";
 import { createLinkBox } from "../share/link-box.js";
 import { fill, h } from "../ui/dom.js";
 import { download, dropZone, fileName, readFile } from "../ui/files.js";
-import { button, openDialog } from "../ui/widgets.js";
+import { buttonRow } from "../ui/forms.js";
+import { button } from "../ui/widgets.js";
 import { catalog } from "../ui/words.js";
-import { buttonRow, card, fileButton, problemNote, steps } from "./cards.js";
+import { card, fileButton, problemNote, steps } from "./cards.js";
 import { lessonTemplate } from "./samples.js";
 import { say } from "./words.js";
 
@@ -42,16 +43,12 @@ export function createOwnLessons({ source: { step68 }, router }) {
   const list = h("ul.teach-proofs", { "aria-live": "polite" });
 
   async function share() {
-    const box = createLinkBox();
-    await box.show(
-      step68.writeLink({ source: whole() }),
-      say("lessons.link", { count: files.size }),
-    );
+    const box = createLinkBox(step68);
+    await box.show({ source: whole() }, say("lessons.link", { count: files.size }));
     const save = button(say("lessons.file"), () =>
       download(fileName(say("lessons.file-name"), "md"), whole()),
     );
-    openDialog(say("give"), () => [...box.elements, buttonRow(save)]).classList.add("share");
-    box.select();
+    box.open(say("give"), null, buttonRow(save));
   }
 
   const actions = [
@@ -65,7 +62,7 @@ export function createOwnLessons({ source: { step68 }, router }) {
     const rows = proved.map(({ name, count, faults }) => {
       const remove = () => files.delete(name) && prove();
       const verdict =
-        faults.length === 0 && h("span.right", {}, `✓ ${say("lessons.proved", { count })}`);
+        faults.length === 0 && h("b.right", {}, `✓ ${say("lessons.proved", { count })}`);
       return h(
         "li",
         {},
@@ -94,7 +91,6 @@ export function createOwnLessons({ source: { step68 }, router }) {
       download(fileName(say("sample.name"), "md"), lessonTemplate()),
     ),
     fileButton(say("lessons.open"), open, { multiple: true }),
-    button(say("tab.help"), () => router.show("teach", "help")),
   );
   prove();
   const element = h(

@@ -6,6 +6,7 @@ import { countPassed, firstProblem, namesOf, resultsCsv } from "../../lib/teachi
 import { renderAll } from "../model/render.js";
 import { fill, h } from "../ui/dom.js";
 import { download, fileName } from "../ui/files.js";
+import { rowHead, table, tableRow } from "../ui/table.js";
 import { button, setText, whenChanged } from "../ui/widgets.js";
 import { catalog } from "../ui/words.js";
 import { card } from "./cards.js";
@@ -48,25 +49,23 @@ function openProgram({ router, checker, loader }, { exercise }, { student, sourc
  * @param {Row} row
  * @param {() => void} open
  */
-function tableRow(row, open) {
+function drawRow(row, open) {
   const { student, verdict, passed, cases, source } = row;
   const [sign, tone] = passed ? ["✓", "right"] : source === null ? ["?", "quiet"] : ["✗", "wrong"];
   const opener = button(say("results.open"), open, "small");
   opener.setAttribute("aria-description", student);
-  return h(
-    "tr",
-    { "data-student": student, "data-verdict": verdict },
-    h("th", { scope: "row" }, student),
-    h(
-      "td",
-      { class: tone },
-      h("span", { "aria-hidden": "true" }, `${sign} `),
-      catalog.say(`checks.verdict.${verdict}`),
-    ),
-    h("td", {}, cases.length > 0 && `${countPassed(cases)}/${cases.length}`),
+  const said = [
+    h("span", { "aria-hidden": "true" }, `${sign} `),
+    catalog.say(`checks.verdict.${verdict}`),
+  ];
+  const cells = [
+    rowHead(student),
+    h("td", { class: tone }, said),
+    cases.length > 0 && `${countPassed(cases)}/${cases.length}`,
     h("td", { class: passed && "quiet" }, remarkOn(row)),
-    h("td", {}, source !== null && opener),
-  );
+    source !== null && opener,
+  ];
+  return tableRow(cells, { "data-student": student, "data-verdict": verdict });
 }
 
 /**
@@ -91,19 +90,17 @@ function commonestCauses(rows) {
   const sorted = [...groups.values()]
     .sort((one, other) => other.students.length - one.students.length)
     .slice(0, MOST_CAUSES);
-  return sorted.map(({ text, students }) =>
-    h(
+  return sorted.map(({ text, students }) => {
+    const bar = h("i");
+    bar.style.width = `${(100 * students.length) / sorted[0].students.length}%`;
+    return h(
       "li",
       { title: students.join(", ") },
       h("span", {}, text),
       h("b", {}, students.length),
-      h("progress", {
-        value: students.length,
-        max: sorted[0].students.length,
-        "aria-hidden": "true",
-      }),
-    ),
-  );
+      bar,
+    );
+  });
 }
 
 /**
@@ -122,7 +119,7 @@ export function createResults(model, classroom) {
     return h(
       "th",
       { scope: "col", "data-column": column },
-      h("button", { type: "button", onclick }, catalog.say(`checks.column.${column}`)),
+      h("button.text-button", { type: "button", onclick }, catalog.say(`checks.column.${column}`)),
     );
   });
   const saveCsv = () => {
@@ -141,10 +138,10 @@ export function createResults(model, classroom) {
     h("progress", { "aria-label": say("results.progress") })
   );
   const save = button(say("results.csv"), saveCsv);
-  const body = h("tbody");
   const [causes, searching] = [h("ul.teach-causes"), h("p.quiet")];
   const causesCard = card(say("results.causes"), causes, searching);
-  const table = h("table.teach-results", {}, h("thead", {}, h("tr", {}, heads, h("td"))), body);
+  const marks = table({ classes: "teach-results", heads: [...heads, h("td")], rows: [] });
+  const [body] = marks.tBodies;
   const element = h(
     "div.teach-outcome",
     {},
@@ -152,7 +149,7 @@ export function createResults(model, classroom) {
       "section.panel.teach-card",
       {},
       h("header", {}, h("div", { role: "status" }, summary), progress, save),
-      table,
+      marks,
     ),
     causesCard,
   );
@@ -163,7 +160,7 @@ export function createResults(model, classroom) {
     const rows = sorted();
     const names = namesOf(rows);
     const wanted = rows.map((row, index) => {
-      const line = drawn.get(row) ?? tableRow(row, () => openProgram(model, classroom, row));
+      const line = drawn.get(row) ?? drawRow(row, () => openProgram(model, classroom, row));
       drawn.set(row, line);
       setText(line.children[0], names[index] ?? row.student);
       if (row.causes) setText(line.children[3], remarkOn(row));

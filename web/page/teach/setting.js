@@ -1,8 +1,9 @@
 // The ways into setting an exercise. The work itself is done in the playground, beside the machine.
 import { h } from "../ui/dom.js";
 import { dropZone, readFile } from "../ui/files.js";
+import { buttonRow } from "../ui/forms.js";
 import { button } from "../ui/widgets.js";
-import { buttonRow, card, fileButton, steps } from "./cards.js";
+import { card, fileButton, steps } from "./cards.js";
 import { modelAnswer } from "./samples.js";
 import { say } from "./words.js";
 
