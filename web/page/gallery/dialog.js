@@ -8,7 +8,7 @@ import { themesOf } from "./examples.js";
 
 const say = wordsIn("gallery");
 
-/** @param {{ router: Router, panels?: Panels }} model with `panels`, the board comes to the front */
+/** @param {{ router: Router, panels: Panels }} model */
 export function openGallery({ router, panels }) {
   /** @param {ReturnType<typeof themesOf>[number]["examples"][number]} example */
   function choice({ cpu, usesBoard, title, about, source }) {
@@ -16,8 +16,8 @@ export function openGallery({ router, panels }) {
       dialog.close();
       const isOpen = await router.openText(source, cpu, title);
       if (!isOpen || !usesBoard) return;
-      panels?.showTab("board");
-      panels?.showPane("board");
+      panels.showTab("board");
+      panels.showPane("board");
     };
     return h(
       "li",
@@ -35,7 +35,7 @@ export function openGallery({ router, panels }) {
   const dialog = openDialog(say("title"), () => [
     h("p.quiet", {}, say("intro")),
     ...themesOf(catalog).flatMap(({ title, examples }) => [
-      h("h3.panel-title", {}, title),
+      h("h3.panel-title.quiet", {}, title),
       h("ul", {}, examples.map(choice)),
     ]),
   ]);
