@@ -10,16 +10,15 @@ static bool has_indexed_mode(const Decoded *decoded, RuleMode mode) {
     IndexForm form = decoded->form;
     bool increments =
         form == FORM_INCREMENT1 || form == FORM_INCREMENT2 || form == FORM_W_INCREMENT2;
-    bool is_from_pc = form == FORM_PC8 || form == FORM_PC16;
     bool has_accumulator = INDEX_FORMS[form].accumulator != REG_NONE;
     switch (mode) {
     case RULE_CONSTANT_OFFSET:
-        return !form_moves_register(form) && !is_from_pc && !has_accumulator &&
+        return !form_moves_register(form) && !form_is_from_pc(form) && !has_accumulator &&
                form != FORM_ADDRESS;
     case RULE_ACCUMULATOR_OFFSET: return has_accumulator;
     case RULE_POST_INCREMENT: return increments;
     case RULE_PRE_DECREMENT: return form_moves_register(form) && !increments;
-    case RULE_PC_RELATIVE: return is_from_pc;
+    case RULE_PC_RELATIVE: return form_is_from_pc(form);
     case RULE_INDIRECT: return postbyte_is_indirect(decoded->postbyte);
     default: return mode == RULE_INDEXED;
     }

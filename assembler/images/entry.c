@@ -53,10 +53,10 @@ static void mark_what_is_called(Search *search, const Placement *code) {
     const Program *program = search->program;
     for (int address = code->address; address < code->address + code->length;) {
         Decoded decoded = decode_at(program->chip, program->image.bytes, address);
-        bool is_slot = decoded.row && decoded.row->operation == OP_JUMP &&
+        bool is_slot = does(decoded.row, OP_JUMP) &&
                        board_is_vector_slot(board_default(program->chip), address);
         if (is_slot) search->in_routine[address] = true;
-        if (is_slot || (decoded.row && decoded.row->operation == OP_CALL)) {
+        if (is_slot || does(decoded.row, OP_CALL)) {
             mark_routine(search, target_of(&decoded));
         }
         address += decoded.length;

@@ -68,11 +68,6 @@ static int visit(Walk *walk, int address, bool must_be_inside) {
     return 0;
 }
 
-static bool goes_on(const Decoded *decoded) {
-    Operation operation = decoded->row->operation;
-    return may_go_to_next(decoded) && operation != OP_SOFTWARE_INTERRUPT;
-}
-
 // A program sets its registers before it uses them, and does not begin by doing nothing.
 static int opening_cost(const Walk *walk, int address) {
     Parts set = register_parts(REG_S) | register_parts(REG_PC) | register_parts(REG_DP);
@@ -91,7 +86,7 @@ static int opening_cost(const Walk *walk, int address) {
         } else {
             set |= parts_written(&decoded);
         }
-        if (!goes_on(&decoded)) break;
+        if (!runs_on(&decoded)) break;
         address = address_after(&decoded);
     }
     return cost;
@@ -107,7 +102,7 @@ static ImageStart judge(Walk *walk, int start) {
         bytes += each->length;
         calls_segment |= each->row->operation == OP_CALL && begins_segment(walk, target_of(each));
         faults += visit(walk, target_of(each), mode_is_relative(each->row->mode));
-        if (goes_on(each)) faults += visit(walk, each->address + each->length, true);
+        if (runs_on(each)) faults += visit(walk, each->address + each->length, true);
     }
     for (const Decoded *each = walk->found; each < walk->found + walk->count; each++) {
         Mode mode = each->row->mode;

@@ -7,8 +7,6 @@
 // Up to this pass, the asxxxx style still shortens operands that refer forward.
 enum { LAST_SHORTENING_PASS = 8, EN_DASH = 0x2013, EM_DASH = 0x2014 };
 
-static bool fits(int32_t value, int bits) { return as_signed(value, bits) == value; }
-
 static bool size_is_open(const Assembly *as, Value value) {
     if (value.forward && as->style == STYLE_ASXXXX) return as->pass.number > LAST_SHORTENING_PASS;
     return value.forward || !value.known;
@@ -78,7 +76,7 @@ static void emit_pc_offset(Assembly *as, const Operand *operand) {
 
     bool open = operand->has_value && size_is_open(as, value);
     if (operand->mark == SIZE_WORD ||
-        (operand->mark == SIZE_ANY && (open || !fits(offset.number, 8)))) {
+        (operand->mark == SIZE_ANY && (open || !fits_signed(offset.number, 8)))) {
         emit_form(as, operand, FORM_PC16, offset.number - to_address);
     } else {
         check_fits(as, offset, -128, 127, "offset-too-large");
@@ -114,8 +112,8 @@ static IndexForm offset_form(Assembly *as, const Operand *operand) {
         if (value.number == 0 && drops_zero(as, operand)) {
             return on_w ? FORM_W_NO_OFFSET : FORM_NO_OFFSET;
         }
-        if (!on_w && fits(value.number, 5) && !operand->indirect) return FORM_OFFSET5;
-        if (!on_w && fits(value.number, 8)) return FORM_OFFSET8;
+        if (!on_w && fits_signed(value.number, 5) && !operand->indirect) return FORM_OFFSET5;
+        if (!on_w && fits_signed(value.number, 8)) return FORM_OFFSET8;
     }
     if (on_w) return FORM_W_OFFSET16;
     if (operand->mark == SIZE_ANY || operand->mark == SIZE_WORD) return FORM_OFFSET16;

@@ -72,7 +72,7 @@ static void emit_branch_offset(Assembly *as, const Statement *statement, int siz
     Value target = expression(as);
     check_size(as, target, 2);
     int32_t offset = as_signed(0U + target.number - (as->pass.next + size), 16);
-    if (target.known && size == 1 && as_signed(offset, 8) != offset) {
+    if (target.known && size == 1 && !fits_signed(offset, 8)) {
         report_too_far(as, statement, target, offset);
     }
     emit(as, CONTENT_CODE, offset, size);

@@ -19,6 +19,11 @@ bool board_is_monitor_entry(BoardKind board, uint16_t address);
 // Whether this is one of the jumps in RAM through which a monitor passes on interrupts.
 bool board_is_vector_slot(BoardKind board, uint16_t address);
 
+// The lowest of the chip's vectors.
+static inline uint16_t first_vector(Chip chip) {
+    return chip == CHIP_HC11 ? VECTOR_HC11_FIRST : VECTOR_6309_TRAP;
+}
+
 // A monitor's vector counts as set once the program has filled its slot in RAM.
 // On a bare board every vector counts as set: nothing there second-guesses the program.
 bool vector_is_set(const Machine *machine, uint16_t vector);

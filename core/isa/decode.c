@@ -21,7 +21,7 @@ static void take_indexed(Decoded *decoded, Chip chip, const uint8_t *bytes) {
         return;
     }
     int count = INDEX_FORMS[decoded->form].bytes;
-    if (decoded->form == FORM_PC8 || decoded->form == FORM_PC16) {
+    if (form_is_from_pc(decoded->form)) {
         take_offset(decoded, bytes, count);
     } else {
         decoded->operand = take(decoded, bytes, count);

@@ -30,3 +30,19 @@ Decoded decode_at(Chip chip, const uint8_t *memory, uint16_t address);
 
 // What a defined instruction will cost, for listings.
 Timing decoded_timing(const Decoded *decoded, bool native);
+
+// Of an instruction that works on two registers, whether its postbyte or its opcode names them.
+static inline Register source_register(const Decoded *decoded) {
+    const Instruction *row = decoded->row;
+    return row->mode == MODE_PAIR || row->mode == MODE_BLOCK ? decoded->postbyte >> 4 : row->other;
+}
+
+static inline Register destination_register(const Decoded *decoded) {
+    const Instruction *row = decoded->row;
+    return row->mode == MODE_PAIR || row->mode == MODE_BLOCK ? decoded->postbyte & 0x0F : row->reg;
+}
+
+// From 64 KB of memory, wrapping round at its end.
+static inline uint16_t word_in(const uint8_t *memory, uint16_t address) {
+    return memory[address] << 8 | memory[(uint16_t)(address + 1)];
+}

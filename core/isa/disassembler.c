@@ -33,8 +33,6 @@ static void put_decimal(Writer *out, int32_t value) {
     put_digits(out, value < 0 ? -value : value, 10, 1);
 }
 
-static bool fits(int32_t value, int bits) { return as_signed(value, bits) == value; }
-
 // Size marks appear only where the assembler, left alone, would choose a shorter form.
 static void put_index_offset(Writer *out, const Decoded *decoded) {
     int32_t offset = as_signed(decoded->operand, decoded->form == FORM_OFFSET8 ? 8 : 16);
@@ -44,21 +42,21 @@ static void put_index_offset(Writer *out, const Decoded *decoded) {
     case FORM_PC8:
     case FORM_PC16: {
         uint16_t after_short_form = decoded->address + decoded->length - 1;
-        bool short_would_do = fits(as_signed(decoded->target - after_short_form, 16), 8);
+        bool short_would_do = fits_signed(as_signed(decoded->target - after_short_form, 16), 8);
         if (decoded->form == FORM_PC16 && short_would_do) put(out, ">");
         put_hex(out, decoded->target, 2);
         if (postbyte_register(decoded->postbyte) != REG_X) out->exact = false; // ignored bits
         return;
     }
     case FORM_OFFSET8:
-        if (fits(offset, 5) && !postbyte_is_indirect(decoded->postbyte)) put(out, "<");
+        if (fits_signed(offset, 5) && !postbyte_is_indirect(decoded->postbyte)) put(out, "<");
         break;
     default:
-        if (decoded->form == FORM_W_OFFSET16 ? offset == 0 : fits(offset, 8)) put(out, ">");
+        if (decoded->form == FORM_W_OFFSET16 ? offset == 0 : fits_signed(offset, 8)) put(out, ">");
         break;
     }
     // A large offset is usually the address of a table.
-    if (fits(offset, 9)) {
+    if (fits_signed(offset, 9)) {
         put_decimal(out, offset);
     } else {
         put_hex(out, decoded->operand, 2);
@@ -67,7 +65,7 @@ static void put_index_offset(Writer *out, const Decoded *decoded) {
 
 static void put_indexed(Writer *out, const Decoded *decoded) {
     bool indirect = postbyte_is_indirect(decoded->postbyte);
-    bool pc_relative = decoded->form == FORM_PC8 || decoded->form == FORM_PC16;
+    bool pc_relative = form_is_from_pc(decoded->form);
     if (indirect) put(out, "[");
     for (const char *mark = INDEX_FORMS[decoded->form].syntax; *mark; mark++) {
         if (*mark == 'n') {
@@ -88,8 +86,8 @@ static void put_register(Writer *out, Chip chip, Register reg) {
 }
 
 static void put_pair(Writer *out, Chip chip, const Decoded *decoded) {
-    Register from = decoded->postbyte >> 4;
-    Register to = decoded->postbyte & 0x0F;
+    Register from = source_register(decoded);
+    Register to = destination_register(decoded);
     put_register(out, chip, from);
     put(out, ",");
     put_register(out, chip, to);
@@ -98,8 +96,8 @@ static void put_pair(Writer *out, Chip chip, const Decoded *decoded) {
 
 static void put_block(Writer *out, const Decoded *decoded) {
     static const char *const signs[] = {"-", "", "+"};
-    Register from = decoded->postbyte >> 4;
-    Register to = decoded->postbyte & 0x0F;
+    Register from = source_register(decoded);
+    Register to = destination_register(decoded);
     put(out, register_name(from));
     put(out, signs[block_source_step(decoded->row->opcode) + 1]);
     put(out, ",");

@@ -1,19 +1,22 @@
 #include "core/isa/effects.h"
 
+static Parts source_parts(const Decoded *decoded) {
+    return register_parts(source_register(decoded));
+}
+
+static Parts both_parts(const Decoded *decoded) {
+    return source_parts(decoded) | register_parts(destination_register(decoded));
+}
+
 static Parts binary_inputs(const Decoded *decoded) {
     const Instruction *row = decoded->row;
     Operation operation = row->operation;
-    Parts carry =
-        operation == OP_ADD_CARRY || operation == OP_SUBTRACT_CARRY ? flag_parts(FLAG_C) : 0;
-    if (row->mode == MODE_PAIR) {
-        Register from = decoded->postbyte >> 4;
-        Register to = decoded->postbyte & 0x0F;
-        bool cancels = from == to && (operation == OP_SUBTRACT || operation == OP_XOR);
-        return cancels ? 0 : register_parts(from) | register_parts(to) | carry;
-    }
+    bool cancels = row->mode == MODE_PAIR &&
+                   source_register(decoded) == destination_register(decoded) &&
+                   (operation == OP_SUBTRACT || operation == OP_XOR);
     bool clears = operation == OP_AND && mode_is_immediate(row->mode) && decoded->operand == 0;
-    if (operation == OP_LOAD || clears) return 0;
-    return register_parts(row->reg) | register_parts(row->other) | carry;
+    if (operation == OP_LOAD || cancels || clears) return 0;
+    return both_parts(decoded) | (operation_takes_carry(operation) ? flag_parts(FLAG_C) : 0);
 }
 
 Parts inputs_of(const Decoded *decoded) {
@@ -28,9 +31,7 @@ Parts inputs_of(const Decoded *decoded) {
     case OP_BRANCH: return flag_parts(branch_flags(row->opcode));
     case OP_SIGN_EXTEND:
     case OP_MULTIPLY_SIGNED: return register_parts(row->other);
-    case OP_BLOCK_MOVE:
-        return register_parts(REG_W) | register_parts(decoded->postbyte >> 4) |
-               register_parts(decoded->postbyte & 0x0F);
+    case OP_BLOCK_MOVE: return register_parts(REG_W) | both_parts(decoded);
     case OP_STORE:
     case OP_MULTIPLY:
     case OP_ADD_UNSIGNED:
@@ -48,8 +49,7 @@ Parts address_parts(const Decoded *decoded) {
     if (mode == MODE_INDEXED_X || mode == MODE_INDEXED_Y)
         return register_parts(mode == MODE_INDEXED_X ? REG_X : REG_Y);
     IndexForm form = decoded->form;
-    if (mode != MODE_INDEXED || form == FORM_ADDRESS || form == FORM_PC8 || form == FORM_PC16)
-        return 0;
+    if (mode != MODE_INDEXED || form == FORM_ADDRESS || form_is_from_pc(form)) return 0;
     Register base = form >= FORM_W_NO_OFFSET ? REG_W : postbyte_register(decoded->postbyte);
     return register_parts(base) | register_parts(INDEX_FORMS[form].accumulator);
 }
@@ -63,23 +63,13 @@ static Parts stacked_parts(const Decoded *decoded) {
     return parts & ~register_parts(REG_PC);
 }
 
-static Parts source_parts(const Decoded *decoded) {
-    return register_parts(decoded->row->mode == MODE_PAIR ? decoded->postbyte >> 4
-                                                          : decoded->row->other);
-}
-
-static Parts destination_parts(const Decoded *decoded) {
-    return register_parts(decoded->row->mode == MODE_PAIR ? decoded->postbyte & 0x0F
-                                                          : decoded->row->reg);
-}
-
 Parts parts_read(const Decoded *decoded) {
     Parts parts = inputs_of(decoded) | address_parts(decoded);
     switch (decoded->row->operation) {
     case OP_PUSH: return stacked_parts(decoded);
     case OP_LOAD:
     case OP_TRANSFER: return parts | source_parts(decoded);
-    case OP_EXCHANGE: return source_parts(decoded) | destination_parts(decoded);
+    case OP_EXCHANGE: return both_parts(decoded);
     case OP_COMBINE_BIT:
     case OP_STORE_BIT: return register_parts(bit_register(decoded->postbyte));
     default: return parts;
@@ -102,6 +92,7 @@ Parts parts_written(const Decoded *decoded) {
     if (operation_only_tests(row->operation)) return flags;
     switch (row->operation) {
     case OP_STORE:
+    case OP_BLOCK_MOVE:
     case OP_PUSH: return flags;
     case OP_PULL: return stacked_parts(decoded);
     case OP_SET_FLAGS:
@@ -111,8 +102,8 @@ Parts parts_written(const Decoded *decoded) {
                           0xFF);
     case OP_EXCHANGE:
     case OP_DIVIDE:
-    case OP_DIVIDE_FRACTION: return flags | source_parts(decoded) | destination_parts(decoded);
-    default: return flags | destination_parts(decoded);
+    case OP_DIVIDE_FRACTION: return flags | both_parts(decoded);
+    default: return flags | register_parts(destination_register(decoded));
     }
 }
 

@@ -3,7 +3,7 @@
 int target_of(const Decoded *decoded) {
     Mode mode = decoded->row->mode;
     bool pc_relative = mode == MODE_INDEXED && !postbyte_is_indirect(decoded->postbyte) &&
-                       (decoded->form == FORM_PC8 || decoded->form == FORM_PC16);
+                       form_is_from_pc(decoded->form);
     if (mode_is_relative(mode) || isa_extra(decoded->row) == EXTRA_MASK_AND_TARGET) {
         return decoded->target;
     }
@@ -30,8 +30,11 @@ bool is_return(const Decoded *decoded) {
 
 bool may_go_to_next(const Decoded *decoded) {
     const Instruction *row = decoded->row;
-    bool moves_to_pc = row->operation == OP_TRANSFER && row->mode == MODE_PAIR &&
-                       (decoded->postbyte & 0x0F) == REG_PC;
+    bool moves_to_pc = row->operation == OP_TRANSFER && destination_register(decoded) == REG_PC;
     return !is_return(decoded) && !always_jumps(row) && !moves_to_pc &&
            row->operation != OP_STOP_CLOCK;
+}
+
+bool runs_on(const Decoded *decoded) {
+    return may_go_to_next(decoded) && decoded->row->operation != OP_SOFTWARE_INTERRUPT;
 }

@@ -19,6 +19,9 @@ bool is_return(const Decoded *decoded);
 // False for what jumps, returns or stops. A call and an SWI may come back.
 bool may_go_to_next(const Decoded *decoded);
 
+// The same, but an SWI counts as the end of the program.
+bool runs_on(const Decoded *decoded);
+
 static inline uint16_t address_after(const Decoded *decoded) {
     return decoded->address + decoded->length;
 }

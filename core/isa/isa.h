@@ -212,10 +212,19 @@ static inline bool mode_is_relative(Mode mode) {
     return mode == MODE_RELATIVE8 || mode == MODE_RELATIVE16;
 }
 
+// Takes NULL, which does nothing at all.
+static inline bool does(const Instruction *row, Operation operation) {
+    return row && row->operation == operation;
+}
+
 static inline bool operation_is_binary(Operation operation) { return operation <= OP_BIT_TEST; }
 
 static inline bool operation_is_unary(Operation operation) {
     return operation >= OP_NEGATE && operation <= OP_CLEAR;
+}
+
+static inline bool operation_takes_carry(Operation operation) {
+    return operation == OP_ADD_CARRY || operation == OP_SUBTRACT_CARRY;
 }
 
 // It sets flags and nothing else.
@@ -264,3 +273,5 @@ static inline int32_t as_signed(uint32_t value, int bits) {
     int spare = (32 - bits) & 31;
     return (int32_t)(value << spare) >> spare;
 }
+
+static inline bool fits_signed(int32_t value, int bits) { return as_signed(value, bits) == value; }

@@ -78,3 +78,5 @@ static inline IndexForm postbyte_form(Chip chip, unsigned postbyte) {
 static inline bool form_moves_register(IndexForm form) {
     return form <= FORM_DECREMENT2 || form == FORM_W_INCREMENT2 || form == FORM_W_DECREMENT2;
 }
+
+static inline bool form_is_from_pc(IndexForm form) { return form == FORM_PC8 || form == FORM_PC16; }

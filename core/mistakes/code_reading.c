@@ -36,11 +36,15 @@ int named_address(const Machine *machine, const Decoded *decoded) {
     return decoded->row->mode == MODE_EXTENDED ? (int)decoded->operand : NOWHERE;
 }
 
+bool names_device(const Machine *machine, const Decoded *decoded) {
+    int address = named_address(machine, decoded);
+    return address != NOWHERE && memory_content(machine, address) == CONTENT_DEVICE;
+}
+
 Uses uses_of(const Machine *machine, uint16_t address) {
     Uses uses = {0};
     for (Decoded each = {0}; next_code(machine, &each);) {
-        bool is_pc_relative =
-            each.row->mode == MODE_INDEXED && (each.form == FORM_PC8 || each.form == FORM_PC16);
+        bool is_pc_relative = each.row->mode == MODE_INDEXED && form_is_from_pc(each.form);
         uses.as_value |= is_pc_relative
                              ? each.target == address
                              : each.row->mode == MODE_IMMEDIATE16 && each.operand == address;

@@ -12,6 +12,11 @@ static inline Decoded code_after(const Machine *machine, const Decoded *decoded)
     return code_at(machine, address_after(decoded));
 }
 
+// The one under way, whether or not it was assembled.
+static inline Decoded latest_instruction(const Machine *machine) {
+    return decode_at(machine->chip, machine->memory, machine->last_address);
+}
+
 // The instruction that ends where this address begins.
 Decoded code_before(const Machine *machine, uint16_t address);
 
@@ -20,6 +25,7 @@ bool next_code(const Machine *machine, Decoded *decoded);
 
 // The address of the data that a direct or extended operand names, or NOWHERE.
 int named_address(const Machine *machine, const Decoded *decoded);
+bool names_device(const Machine *machine, const Decoded *decoded);
 
 // How the instructions of the whole program name one address.
 typedef struct {

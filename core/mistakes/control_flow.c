@@ -9,9 +9,8 @@
 static uint16_t vector_followed(const Machine *machine) {
     uint16_t top = stack_top_address(machine);
     if (!tag_starts_frame(stack_tag_at(machine->stack_tags, top))) return 0;
-    int first = machine->chip == CHIP_HC11 ? VECTOR_HC11_FIRST : VECTOR_6309_TRAP;
-    for (int vector = first; vector < VECTOR_RESET; vector += 2) {
-        int handler = machine->memory[vector] << 8 | machine->memory[vector + 1];
+    for (int vector = first_vector(machine->chip); vector < VECTOR_RESET; vector += 2) {
+        int handler = word_in(machine->memory, vector);
         if (vector_is_set(machine, vector) && handler == machine->registers[REG_PC]) return vector;
     }
     return 0;
@@ -37,8 +36,7 @@ static bool is_patch(const Machine *machine, uint16_t address, uint8_t value) {
         first + data_size(store.row) > address_after(&patched))
         return false;
     Decoded other = decode(machine->chip, (uint8_t[LONGEST_INSTRUCTION]){value}, address);
-    bool fills_gap =
-        patched.row->operation == OP_NOTHING || (other.row && other.row->operation == OP_NOTHING);
+    bool fills_gap = patched.row->operation == OP_NOTHING || does(other.row, OP_NOTHING);
     return first > label->address || (fills_gap && other.row && other.length == patched.length);
 }
 
@@ -58,8 +56,7 @@ static bool undoes(const Machine *machine, const Decoded *first, const Decoded *
     if (operation == OP_STORE) {
         int address = named_address(machine, first);
         return first->row == second->row && address != NOWHERE &&
-               address == named_address(machine, second) &&
-               memory_content(machine, address) != CONTENT_DEVICE;
+               address == named_address(machine, second) && !names_device(machine, first);
     }
     bool both_set = (operation == OP_LOAD || operation == OP_CLEAR) &&
                     (second->row->operation == OP_LOAD || second->row->operation == OP_CLEAR);
@@ -96,9 +93,7 @@ static bool was_called(const Clues *clues, uint16_t address) {
 
 // A main program that was itself called may set up new data, and let the routine return for it.
 static bool is_last_call(const Machine *machine, const Decoded *latest) {
-    uint16_t top = stack_top_address(machine);
-    if ((machine->memory[top] << 8 | machine->memory[(uint16_t)(top + 1)]) != machine->exit_address)
-        return false;
+    if (word_in(machine->memory, stack_top_address(machine)) != machine->exit_address) return false;
     for (Decoded each = *latest; each.row && each.row->operation != OP_CALL;
          each = code_before(machine, each.address)) {
         if (each.row->operation == OP_LOAD || each.row->operation == OP_CLEAR) return true;
@@ -124,7 +119,7 @@ void check_falling_in(Machine *machine, const StepRecord *record, const Decoded 
 void check_open_call(Machine *machine) {
     int caller = open_call(machine);
     Decoded call = caller == NOWHERE ? (Decoded){0} : code_at(machine, caller);
-    if (!call.row || call.row->operation != OP_CALL) return;
+    if (!does(call.row, OP_CALL)) return;
     Decoded after = code_after(machine, &call);
     if (!after.row) return;
     if (machine->ended == END_OF_CODE) {
@@ -137,8 +132,7 @@ void check_open_call(Machine *machine) {
                          !region_from(&machine->clues.regions, behind);
     if (calls_monitor) return; // as ASSIST09 is called: the byte says what for
     // A routine may give up on an error, and a start-up may call a main program that never returns.
-    bool expects_return = may_go_to_next(&after) && after.row->operation != OP_SOFTWARE_INTERRUPT &&
-                          !region_from(&machine->clues.regions, after.address);
+    bool expects_return = runs_on(&after) && !region_from(&machine->clues.regions, after.address);
     if (!expects_return || target_of(&call) == NOWHERE || may_return(machine, target_of(&call)))
         return;
     mistake_report_at(machine, machine->registers[REG_PC], MISTAKE_ENDS_IN_CALL, CAUSE_SWI, 0,
@@ -160,8 +154,7 @@ static Lead where_bytes_lead(const Machine *machine, int address, int *end) {
             if (!content_is_set(content) || content == CONTENT_DEVICE) return LEADS_NOWHERE;
             if (content == CONTENT_CODE) return LEADS_INTO_CODE; // as FCB $8C swallows two bytes
         }
-        if (!may_go_to_next(&decoded) || decoded.row->operation == OP_SOFTWARE_INTERRUPT)
-            return LEADS_AWAY;
+        if (!runs_on(&decoded)) return LEADS_AWAY;
         address = *end;
     }
     return LEADS_NOWHERE;

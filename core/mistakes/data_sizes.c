@@ -36,7 +36,7 @@ static bool is_meant_as_pair(const Machine *machine, const Decoded *decoded, uin
         before.row && (mode_is_immediate(before.row->mode) || before.row->operation == OP_CLEAR) &&
         parts_written(&before) & register_parts(decoded->row->reg) &&
         !(inputs_of(&before) & register_parts(decoded->row->reg));
-    if (is_store ? stores_constant : after.row && after.row->operation == OP_MULTIPLY) return true;
+    if (is_store ? stores_constant : does(after.row, OP_MULTIPLY)) return true;
     return own.as_byte || !next.as_byte || (is_store && !next.is_stored);
 }
 

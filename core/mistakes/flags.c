@@ -1,15 +1,10 @@
 #include "core/mistakes/flags.h"
 
 #include "core/isa/effects.h"
-#include "core/machine/memory.h"
 #include "core/machine/mistake_log.h"
 #include "core/mistakes/code_reading.h"
 
 enum { TESTED_FLAGS = FLAG_N | FLAG_Z | FLAG_V | FLAG_C, FURTHEST_BRANCH = 4 };
-
-static bool is_device(const Machine *machine, int address) {
-    return address != NOWHERE && memory_content(machine, address) == CONTENT_DEVICE;
-}
 
 // Between a compare and the branch that follows it, something else sets the flags.
 static void check_compare(Machine *machine, const Decoded *compare) {
@@ -19,9 +14,8 @@ static void check_compare(Machine *machine, const Decoded *compare) {
     Decoded next = code_after(machine, compare);
     for (int i = 0; i < FURTHEST_BRANCH && next.row && next.row->operation != OP_BRANCH; i++) {
         Operation operation = next.row->operation;
-        if (parts_read(&next) & own || !may_go_to_next(&next) || is_conditional(next.row) ||
-            operation == OP_CALL || operation == OP_SOFTWARE_INTERRUPT ||
-            operation_only_tests(operation)) {
+        if (parts_read(&next) & own || !runs_on(&next) || is_conditional(next.row) ||
+            operation == OP_CALL || operation_only_tests(operation)) {
             return;
         }
         if (parts_written(&next) & left & flag_parts(FLAG_Z | FLAG_C) && left & flag_parts(FLAG_Z))
@@ -29,7 +23,7 @@ static void check_compare(Machine *machine, const Decoded *compare) {
         left &= ~parts_written(&next);
         next = code_after(machine, &next);
     }
-    if (!overwriter || !next.row || next.row->operation != OP_BRANCH) return;
+    if (!overwriter || !does(next.row, OP_BRANCH)) return;
     Parts tested = parts_read(&next) & own;
     // The carry may be kept for later, while the branch is about something else.
     if (!(tested & ~left) || (!(tested & left) && may_be_read(machine, next.address, left))) return;
@@ -42,7 +36,7 @@ static void check_compare(Machine *machine, const Decoded *compare) {
 static void check_step_before_branch(Machine *machine, const Decoded *first) {
     Decoded step = code_after(machine, first);
     Decoded branch = code_after(machine, &step);
-    if (!step.row || !branch.row || branch.row->operation != OP_BRANCH) return;
+    if (!step.row || !does(branch.row, OP_BRANCH)) return;
     if (branch_flags(branch.row->opcode) != FLAG_Z || !(flags_written(step.row) & FLAG_Z)) return;
     Parts stepped = register_parts(step.row->reg);
     Parts result = register_parts(first->row->reg);
@@ -61,8 +55,8 @@ static void check_step_before_branch(Machine *machine, const Decoded *first) {
 void check_flags_last(Machine *machine, const Decoded *decoded) {
     const Instruction *row = decoded->row;
     // A device may be read only to clear its flag, and an indexed test only to move the pointer.
-    bool has_side_effect = is_device(machine, named_address(machine, decoded)) ||
-                           (row->operation == OP_TEST && address_parts(decoded));
+    bool has_side_effect =
+        names_device(machine, decoded) || (row->operation == OP_TEST && address_parts(decoded));
     if (operation_only_tests(row->operation) && !has_side_effect) check_compare(machine, decoded);
     if (row->operation == OP_LOAD ? address_parts(decoded) : row->operation == OP_DECREMENT)
         check_step_before_branch(machine, decoded);
@@ -112,7 +106,7 @@ static void check_branch(Machine *machine, const Decoded *branch) {
 // ADDA #0 where ADCA #0 was meant; and a compare between two additions of a long sum.
 static void check_carry(Machine *machine, const Decoded *sum) {
     const Instruction *row = sum->row;
-    bool takes_carry = row->operation == OP_ADD_CARRY || row->operation == OP_SUBTRACT_CARRY;
+    bool takes_carry = operation_takes_carry(row->operation);
     bool adds_nothing = !takes_carry && row->mode == MODE_IMMEDIATE8 && sum->operand == 0;
     if (!adds_nothing && !(takes_carry && address_parts(sum))) return;
     Decoded writer = writer_of(machine, FLAG_C);

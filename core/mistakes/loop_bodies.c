@@ -7,13 +7,15 @@
 
 enum { LONGEST_BODY = 128 }; // in bytes
 
-// The instructions of the loop that `branch` closes, without that branch.
-#define EACH_IN_LOOP(each, branch) \
-    for (Decoded each = code_at(machine, (branch)->target); (each).address < (branch)->address; \
+// The instructions of the loop that `branch` closes, without that branch: all, or from some
+// address.
+#define EACH_IN_LOOP(each, branch) EACH_FROM(each, (branch)->target, branch)
+#define EACH_FROM(each, start, branch) \
+    for (Decoded each = code_at(machine, start); (each).address < (branch)->address; \
          (each) = code_after(machine, &(each)))
 
 static bool closes_short_loop(const Machine *machine, const Decoded *branch) {
-    return branch->row && branch->row->operation == OP_BRANCH && branch->target < branch->address &&
+    return does(branch->row, OP_BRANCH) && branch->target < branch->address &&
            branch->address - branch->target <= LONGEST_BODY && !loop_has_call(machine, branch);
 }
 
@@ -73,8 +75,8 @@ static void check_counter(Machine *machine, const Decoded *count, const Decoded 
     }
     if (!overwriter.row) return;
     int variable = named_address(machine, &overwriter);
-    if (variable != NOWHERE && (memory_content(machine, variable) == CONTENT_DEVICE ||
-                                uses_of(machine, variable).is_stored))
+    if (names_device(machine, &overwriter) ||
+        (variable != NOWHERE && uses_of(machine, variable).is_stored))
         return;
     bool sets_up = sets_constant(&overwriter) ||
                    (variable != NOWHERE && overwriter.row->reg == count->row->reg);
@@ -120,8 +122,7 @@ static void check_total(Machine *machine, const Decoded *reset, const Decoded *b
     Parts total = register_parts(reset->row->reg);
     uint16_t addition = 0;
     bool is_pointer = false;
-    for (Decoded each = code_after(machine, reset); each.address < branch->address;
-         each = code_after(machine, &each)) {
+    EACH_FROM(each, address_after(reset), branch) {
         Operation operation = each.row->operation;
         int target = target_of(&each);
         if (target != NOWHERE && (addition || target <= each.address)) return;
@@ -153,11 +154,10 @@ static void check_total(Machine *machine, const Decoded *reset, const Decoded *b
 // The same for a variable: each turn clears it, then reads it, and stores it last of all.
 static void check_total_in_memory(Machine *machine, const Decoded *reset, const Decoded *branch) {
     int total = named_address(machine, reset);
-    if (total == NOWHERE || memory_content(machine, total) == CONTENT_DEVICE) return;
+    if (total == NOWHERE || names_device(machine, reset)) return;
     int reads = 0;
     uint16_t store = 0;
-    for (Decoded each = code_after(machine, reset); each.address < branch->address;
-         each = code_after(machine, &each)) {
+    EACH_FROM(each, address_after(reset), branch) {
         int target = target_of(&each);
         if (target != NOWHERE && (store || target <= branch->address)) return;
         if (named_address(machine, &each) != total) continue;
@@ -175,10 +175,9 @@ static void check_carry_cleared(Machine *machine, const Decoded *clear, const De
     bool goes_down = false;
     EACH_IN_LOOP(each, branch) {
         Operation operation = each.row->operation;
-        bool takes_carry = operation == OP_ADD_CARRY || operation == OP_SUBTRACT_CARRY;
         if (parts_read(&each) & flag_parts(FLAG_C) && operation != OP_DECIMAL_ADJUST &&
             each.address != clear->address) {
-            if (sum || !takes_carry || !address_parts(&each)) return;
+            if (sum || !operation_takes_carry(operation) || !address_parts(&each)) return;
             sum = each.address;
         }
         goes_down |= (counts_down(&each) && register_size(each.row->reg) == 2) ||

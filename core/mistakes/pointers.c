@@ -9,7 +9,7 @@
 static bool check_first_use(Machine *machine, uint16_t loaded_by, const StepRecord *record,
                             const Instruction *row) {
     Decoded load = code_at(machine, loaded_by);
-    int from = load.row && load.row->operation == OP_LOAD ? named_address(machine, &load) : NOWHERE;
+    int from = does(load.row, OP_LOAD) ? named_address(machine, &load) : NOWHERE;
     const Region *table = from == NOWHERE ? NULL : region_from(&machine->clues.regions, from);
     if (!table || memory_content(machine, from) != CONTENT_DATA) return false;
     bool holds_no_address = table->kind == REGION_BYTES && table->length != 2;

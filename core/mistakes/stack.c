@@ -7,20 +7,18 @@
 #include "core/mistakes/code_reading.h"
 #include "core/mistakes/control_flow.h"
 
-// ---- Returns
-
-static const Instruction *latest_row(const Machine *machine) {
-    return decode_at(machine->chip, machine->memory, machine->last_address).row;
+static StackTag tag_of(const Machine *machine, int address) {
+    return stack_tag_at(machine->stack_tags, address);
 }
+
+// ---- Returns
 
 // A monitor starts the code that it has put in RAM by pushing a frame of its own making.
 static bool resumed_made_up_frame(const Machine *machine) {
-    const Instruction *row = latest_row(machine);
     uint16_t part_of_pc = machine->registers[REG_S] - 1;
-    return row && row->operation == OP_RESUME &&
-           tag_kind(stack_tag_at(machine->stack_tags, part_of_pc)) == PUSHED_TO_SAVE &&
-           tag_kind(stack_tag_at(machine->stack_tags, machine->clues.odd_return_from)) ==
-               PUSHED_TO_SAVE;
+    return does(latest_instruction(machine).row, OP_RESUME) &&
+           tag_kind(tag_of(machine, part_of_pc)) == PUSHED_TO_SAVE &&
+           tag_kind(tag_of(machine, machine->clues.odd_return_from)) == PUSHED_TO_SAVE;
 }
 
 // A return that finds no call's tag is fine if it lands on code: that is a jump by RTS. But bytes
@@ -34,18 +32,17 @@ static bool return_went_astray(Machine *machine) {
     if (here == CONTENT_STORED && resumed_made_up_frame(machine)) return false;
     if (!content_is_runnable(here) && accept_as_code(machine, pc, false)) return false;
     if (here != CONTENT_CODE) return here != CONTENT_RUNNABLE && here != CONTENT_DEVICE;
-    StackTag top = stack_tag_at(machine->stack_tags, machine->clues.odd_return_from);
-    StackTag next = stack_tag_at(machine->stack_tags, machine->clues.odd_return_from + 1U);
-    const Instruction *row = latest_row(machine);
-    if (row && row->operation == OP_RESUME) return tag_starts_frame(next);
+    StackTag top = tag_of(machine, machine->clues.odd_return_from);
+    StackTag next = tag_of(machine, machine->clues.odd_return_from + 1);
+    if (does(latest_instruction(machine).row, OP_RESUME)) return tag_starts_frame(next);
     return tag_kind(top) == PUSHED_BY_CALL || tag_starts_frame(top) ||
            tag_starts_return_address(next);
 }
 
 static void report_unbalanced_stack(Machine *machine) {
     const Clues *clues = &machine->clues;
-    StackTag top = stack_tag_at(machine->stack_tags, clues->odd_return_from);
-    StackTag taken = stack_tag_at(machine->stack_tags, (uint16_t)(clues->odd_return_from - 1));
+    StackTag top = tag_of(machine, clues->odd_return_from);
+    StackTag taken = tag_of(machine, (uint16_t)(clues->odd_return_from - 1));
     int jump = clues->entering_jump;
 
     MistakeCause cause = jump >= 0 ? CAUSE_BRANCH : CAUSE_NO_CALL;
@@ -117,19 +114,15 @@ void check_way_back(Machine *machine) {
         region_from(&clues->regions, after.address))
         return;
     bool is_idle = always_jumps(after.row) && target_of(&after) == after.address;
-    bool may_be_table = region_from(&clues->regions, jump.address) ||
-                        !code_before(machine, jump.address).row ||
-                        always_jumps(code_before(machine, jump.address).row);
+    const Instruction *before = code_before(machine, jump.address).row;
+    bool may_be_table =
+        region_from(&clues->regions, jump.address) || !before || always_jumps(before);
     if (!may_go_to_next(&after) && !is_idle && may_be_table) return;
     mistake_report_at(machine, jump.address, MISTAKE_NO_WAY_BACK, CAUSE_NONE, clues->entered_at,
                       machine->last_address);
 }
 
 // ---- What is on the stack
-
-static StackTag tag_of(const Machine *machine, int address) {
-    return stack_tag_at(machine->stack_tags, address);
-}
 
 // Each of two pulls in a row takes what was pushed for the other. Straight after the pushes, that
 // is a way to exchange them.
@@ -149,8 +142,7 @@ static void check_pull_order(Machine *machine, const StepRecord *record, const D
         register_size(pushed) != register_size(first->reg))
         return;
     Decoded next = code_after(machine, pull);
-    Parts pulled = parts_written(pull) |
-                   (next.row && next.row->operation == OP_PULL ? parts_written(&next) : 0);
+    Parts pulled = parts_written(pull) | (does(next.row, OP_PULL) ? parts_written(&next) : 0);
     Decoded push = code_at(machine, tag_instruction(top));
     if (!(pulled & register_parts(pushed)) || !push.row || address_after(&push) == pull->address)
         return;
@@ -174,7 +166,7 @@ static void check_argument(Machine *machine, uint16_t address, int size) {
     if (!push.row || address_after(&push) != call.address) return;
     // One that removes its own arguments moves the address up over them.
     Decoded read = code_at(machine, machine->last_address);
-    bool is_whole = read.row && read.row->operation == OP_LOAD && size == 2 && start == address;
+    bool is_whole = does(read.row, OP_LOAD) && size == 2 && start == address;
     Decoded use = code_after(machine, &read);
     for (int i = 0; is_whole && i < 4 && use.row; i++, use = code_after(machine, &use)) {
         bool stores_it = use.row->operation == OP_STORE && use.row->reg == read.row->reg &&

@@ -14,8 +14,8 @@ static bool is_loaded_back(const Machine *machine, const Decoded *store) {
         if (!content_is_runnable(memory_content(machine, address))) continue;
         Decoded load = decode_at(machine->chip, machine->memory, address);
         bool same_place = load.operand == store->operand && load.postbyte == store->postbyte;
-        if (load.row && load.row->operation == OP_LOAD && load.row->reg == store->row->reg &&
-            same_place && load.row->mode == store->row->mode) {
+        if (does(load.row, OP_LOAD) && load.row->reg == store->row->reg && same_place &&
+            load.row->mode == store->row->mode) {
             return true;
         }
     }
@@ -37,8 +37,8 @@ static Parts unset_copies(const Decoded *decoded, Parts unset) {
     bool copies = row->operation == OP_TRANSFER || row->operation == OP_EXCHANGE ||
                   (row->operation == OP_LOAD && row->mode == MODE_INHERENT);
     if (!copies) return 0;
-    Register from = row->mode == MODE_PAIR ? decoded->postbyte >> 4 : row->other;
-    Register to = row->mode == MODE_PAIR ? decoded->postbyte & 0x0F : row->reg;
+    Register from = source_register(decoded);
+    Register to = destination_register(decoded);
     // Some bits of CC always mean something, and D with one good half is often used for that half.
     Parts result = 0;
     if (from != REG_CC && !(register_parts(from) & ~unset)) result |= register_parts(to);
@@ -53,8 +53,7 @@ static Parts unset_copies(const Decoded *decoded, Parts unset) {
 static bool is_wrong_way_round(const Machine *machine, const Decoded *copy, Parts overwritten) {
     Decoded before = code_at(machine, machine->clues.previous);
     return copy->row->operation != OP_EXCHANGE && copy->row->operation != OP_COMPLEMENT &&
-           before.row && before.row->operation == OP_LOAD &&
-           register_parts(before.row->reg) == overwritten;
+           does(before.row, OP_LOAD) && register_parts(before.row->reg) == overwritten;
 }
 
 // What a stack cycle moves. W goes on with F first and comes off with E first.
@@ -126,8 +125,8 @@ void check_unset_registers(Machine *machine, const StepRecord *record, const Dec
 
 // LDX $1000 is LDX #$1000 without its #: the second byte that it reads is no register.
 OUT_OF_LINE static void check_register_base(Machine *machine) {
-    Decoded load = decode_at(machine->chip, machine->memory, machine->last_address);
-    if (load.row && load.row->operation == OP_LOAD && load.row->mode == MODE_EXTENDED &&
+    Decoded load = latest_instruction(machine);
+    if (does(load.row, OP_LOAD) && load.row->mode == MODE_EXTENDED &&
         (load.row->reg == REG_X || load.row->reg == REG_Y) && load.operand == HC11_REGISTERS) {
         mistake_report(machine, MISTAKE_UNSET_MEMORY, CAUSE_REGISTER_BASE, HC11_REGISTERS);
     }
@@ -135,7 +134,7 @@ OUT_OF_LINE static void check_register_base(Machine *machine) {
 
 // Whether the instruction names an address where it could have had a # and a value.
 OUT_OF_LINE static bool could_be_immediate(const Machine *machine) {
-    const Instruction *row = decode_at(machine->chip, machine->memory, machine->last_address).row;
+    const Instruction *row = latest_instruction(machine).row;
     return row && operation_is_binary(row->operation) &&
            (row->mode == MODE_DIRECT || row->mode == MODE_EXTENDED);
 }

@@ -32,7 +32,7 @@ void insert_above(Lineup *lineup, int extra, NewLines lines) {
     const StatementFields *label = label_of(lineup, here);
     // A load that would undo the one before it only hides a slip in that one.
     const StatementFields *above = code_near(lineup, here, -1);
-    if (!label && above && above->row && above->row->operation == OP_LOAD &&
+    if (!label && above && does(above->row, OP_LOAD) &&
         same_letters(span_of(above->word.text), span_of(lines.words[0])))
         extra += 8;
     Edits edits = {0};
@@ -161,7 +161,7 @@ void other_statement(Lineup *lineup) {
 void second_byte(Lineup *lineup) {
     const StatementFields *here = lineup->here;
     const char *operand = here->operand.text;
-    if (!here->row || here->row->operation != OP_CLEAR || !*operand || *operand == '[') return;
+    if (!does(here->row, OP_CLEAR) || !*operand || *operand == '[') return;
     const char *index = operand + strcspn(operand, ",");
     const char *base = arena_copy(lineup->draft.arena, operand, index - operand);
     bool is_digit_alone = index == operand + 1 && is_digit(*base) && *base < '9';
@@ -178,9 +178,7 @@ void flag_cleared_with_zero(Lineup *lineup) {
     static const char *const bits[] = {"#$80", "#$40", "#$20", "#$10",
                                        "#$08", "#$04", "#$02", "#$01"};
     const StatementFields *here = lineup->here;
-    if (!here->row || here->row->operation != OP_CLEAR ||
-        !span_starts(span_of(here->operand.text), "TFLG"))
-        return;
+    if (!does(here->row, OP_CLEAR) || !span_starts(span_of(here->operand.text), "TFLG")) return;
     for (size_t i = 0; i < sizeof bits / sizeof *bits; i++) {
         Edits edits = one_edit(changed(&lineup->draft, here, NULL, "LDAA", bits[i]));
         add_new_lines(lineup, &edits, here->line, (NewLines){1, {"STAA"}, {here->operand.text}}, 0);
@@ -203,7 +201,7 @@ void missing_repeat(Lineup *lineup) {
 // A call changes a register that is still needed after it.
 void unsaved_register(Lineup *lineup) {
     const StatementFields *here = lineup->here;
-    if (!here->row || here->row->operation != OP_CALL || here->label.length > 0) return;
+    if (!does(here->row, OP_CALL) || here->label.length > 0) return;
     bool is_hc11 = lineup->draft.program->chip == CHIP_HC11;
     for (const char *letter = "ABXY"; *letter; letter++) {
         const char *name = in_case_of(&lineup->draft, here, (char[]){*letter, '\0'});
@@ -225,9 +223,7 @@ void unsaved_register(Lineup *lineup) {
 // A few lines, from a load on, work in the accumulator that holds something else.
 void other_accumulator(Lineup *lineup) {
     const StatementFields *here = lineup->here;
-    if (!here->row || here->row->operation != OP_LOAD ||
-        (here->row->reg != REG_A && here->row->reg != REG_B))
-        return;
+    if (!does(here->row, OP_LOAD) || (here->row->reg != REG_A && here->row->reg != REG_B)) return;
     Register own = here->row->reg;
     Edits edits = {0};
     const StatementFields *each = here;
@@ -263,8 +259,7 @@ void stray_line(Lineup *lineup) {
 
 static bool are_both(const StatementFields *one, const StatementFields *other,
                      Operation operation) {
-    return one->row && other->row && one->row->operation == operation &&
-           other->row->operation == operation;
+    return does(one->row, operation) && does(other->row, operation);
 }
 
 void moved_line(Lineup *lineup) {

@@ -331,7 +331,7 @@ void both_stack_offsets(Lineup *lineup) {
                 edits_add(&edits, changed(&lineup->draft, each, NULL, NULL,
                                           JOIN(lineup->draft.arena,
                                                spelt_like(lineup, span_of("0"), value), own)));
-            } else if (each == lineup->here || (each->row && each->row->operation == OP_RETURN)) {
+            } else if (each == lineup->here || does(each->row, OP_RETURN)) {
                 break;
             }
         }

@@ -130,8 +130,8 @@ static const char *facts_of_step(Simulator *simulator, Stop stop) {
 
     write_instruction(chip);
     const Instruction *row = decode(chip, record.bytes, record.address).row;
-    if (row && row->operation == OP_BRANCH) write_branch(simulator, row);
-    if (row && row->operation == OP_DECIMAL_ADJUST) {
+    if (does(row, OP_BRANCH)) write_branch(simulator, row);
+    if (does(row, OP_DECIMAL_ADJUST)) {
         json_writer("carrySetBy",
                     who_wrote_parts(simulator, flag_parts(FLAG_C), record.number - 1));
         json_writer("halfCarrySetBy",
