@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "core/boards/boards.h"
 #include "core/devices/hc11/hc11.h"
 #include "core/history/questions.h"
 #include "core/isa/flow.h"
@@ -18,10 +19,10 @@ typedef struct {
 } Sweep;
 
 static const char *victim_at(Chip chip, const Image *image, uint16_t address) {
-    bool is_hc11 = chip == CHIP_HC11;
     if (image->contents[address] == CONTENT_CODE) return "code";
-    if (address >= (is_hc11 ? 0xFFD6 : 0xFFF0)) return "vectors";
-    bool is_register = is_hc11 && (uint16_t)(address - HC11_REGISTERS) < HC11_REGISTER_COUNT;
+    if (address >= first_vector(chip)) return "vectors";
+    bool is_register =
+        chip == CHIP_HC11 && (uint16_t)(address - HC11_REGISTERS) < HC11_REGISTER_COUNT;
     return is_register ? "registers" : NULL;
 }
 

@@ -1,11 +1,8 @@
 #include "assembler/images/entry.h"
 
-#include "assembler/images/image_start.h"
 #include "core/boards/boards.h"
 #include "core/isa/flow.h"
 #include "core/machine/memory.h"
-
-enum { FIRST_VECTOR_6809 = 0xFFF0, FIRST_VECTOR_HC11 = 0xFFD6 };
 
 typedef struct {
     const Program *program;
@@ -14,10 +11,10 @@ typedef struct {
     LIST(int) to_visit;
 } Search;
 
-static int vector_target(const Image *image, int vector) {
+int vector_target(const Image *image, int vector) {
     bool set =
         content_is_set(image->contents[vector]) && content_is_set(image->contents[vector + 1]);
-    return set ? image->bytes[vector] << 8 | image->bytes[vector + 1] : NOWHERE;
+    return set ? word_in(image->bytes, vector) : NOWHERE;
 }
 
 static bool never_goes_on(const Program *program, const Decoded *decoded) {
@@ -69,8 +66,7 @@ static int first_outside_routines(const Program *program) {
     const Placement *begin = program->placements.items;
     int count = program->placements.count;
 
-    int first_vector = program->chip == CHIP_HC11 ? FIRST_VECTOR_HC11 : FIRST_VECTOR_6809;
-    for (int vector = first_vector; vector < VECTOR_RESET; vector += 2) {
+    for (int vector = first_vector(program->chip); vector < VECTOR_RESET; vector += 2) {
         mark_routine(&search, vector_target(&program->image, vector));
     }
     for (int i = 0; i < count; i++) {
@@ -94,26 +90,4 @@ uint16_t default_entry(const Program *program) {
         if (content_is_set(program->image.contents[address])) entry = address;
     }
     return entry == NOWHERE ? 0 : entry;
-}
-
-void image_choose_start(Program *program, int named, bool detects_chip) {
-    enum { CLEARLY_MORE = 8 };
-    if (named == NOWHERE) named = vector_target(&program->image, VECTOR_RESET);
-    program->entry_is_guessed = named == NOWHERE;
-    program->image.entry = named;
-    if (named != NOWHERE && !detects_chip) return;
-    ImageStart start = image_start(&program->image, program->chip, named);
-    if (detects_chip) {
-        Chip rival = program->chip == CHIP_HC11 ? CHIP_6809 : CHIP_HC11;
-        ImageStart other = image_start(&program->image, rival, named);
-        int own = rival == CHIP_HC11 ? image_start(&program->image, CHIP_6309, named).merit : 0;
-        if (start.merit > own) own = start.merit;
-        bool is_clear = !other.is_faulty && other.merit >= 2 * (own > 0 ? own : 0) + CLEARLY_MORE;
-        if (is_clear) {
-            program->chip_hint = (ChipHint){"image", rival, true, "", 0};
-            program->chip = rival;
-            start = other;
-        }
-    }
-    program->image.entry = start.address;
 }

@@ -7,6 +7,5 @@
 // interrupt handler or a RAM vector slot; else its lowest address.
 uint16_t default_entry(const Program *program);
 
-// For an image. `named` is the address in its start record, or -1. It may change the chip, if asked
-// to.
-void image_choose_start(Program *program, int named, bool detects_chip);
+// Where a vector leads, or NOWHERE if the image does not set it.
+int vector_target(const Image *image, int vector);

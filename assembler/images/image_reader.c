@@ -1,7 +1,8 @@
-#include "assembler/images/entry.h"
+#include "assembler/images/image_start.h"
 #include "assembler/images/images.h"
 #include "assembler/source/lines.h"
 #include "assembler/support/scan.h"
+#include "core/isa/flow.h"
 #include "core/machine/memory.h"
 
 enum { LONGEST_RECORD = 255 + 5, MOST_BAD_RECORDS = 1000 };
@@ -188,7 +189,7 @@ Program *image_read(const uint8_t *file, size_t size, Chip chip, bool detects_ch
             bad_record(&reader, reader.text, "no-end-record")->warning = true;
             program->ok = true;
         }
-        image_choose_start(program, reader.start ? (int)reader.start : -1, detects_chip);
+        image_choose_start(program, reader.start ? (int)reader.start : NOWHERE, detects_chip);
     }
     arena_free(&arena);
     return program;

@@ -2,7 +2,9 @@
 
 #include <string.h>
 
+#include "assembler/images/entry.h"
 #include "core/boards/boards.h"
+#include "core/boards/monitor.h"
 #include "core/isa/effects.h"
 #include "core/isa/flow.h"
 #include "core/machine/memory.h"
@@ -14,6 +16,12 @@ enum {
     OPENING_LENGTH = 24
 };
 enum { FAULT = 24, UNSET_INPUT = 4, NO_EFFECT = 1, LIKELY_PLACE = 8 }; // what each costs or earns
+
+typedef struct {
+    uint16_t address;
+    int merit;      // about the number of bytes of sensible code that follow from there
+    bool is_faulty; // that code has an undefined opcode, runs off the image, or is used as data
+} ImageStart;
 
 // Each mark holds the number of the walk that made it, so that none needs clearing.
 typedef struct {
@@ -39,16 +47,11 @@ static bool begins_segment(const Walk *walk, int address) {
 
 // A monitor's slot for a vector, or where a vector leads.
 static bool is_for_interrupt(const Walk *walk, int address) {
-    enum { JMP = 0x7E };
-    const uint8_t *bytes = walk->image->bytes;
-    if (board_is_vector_slot(board_default(walk->chip), address) && bytes[address] == JMP)
-        return true;
-    int first = walk->chip == CHIP_HC11 ? VECTOR_HC11_FIRST : VECTOR_6309_TRAP;
-    for (int vector = first; vector < VECTOR_RESET; vector += 2) {
-        if (is_set(walk, vector) && (bytes[vector] << 8 | bytes[vector + 1]) == address)
-            return true;
+    for (int vector = first_vector(walk->chip); vector < VECTOR_RESET; vector += 2) {
+        if (vector_target(walk->image, vector) == address) return true;
     }
-    return false;
+    return board_is_vector_slot(board_default(walk->chip), address) &&
+           walk->image->bytes[address] == JMP_OPCODE;
 }
 
 // Returns the number of faults: 0 or 1. Code may call a ROM, and may end with the image.
@@ -125,15 +128,10 @@ static ImageStart better(ImageStart one, ImageStart other) {
     return other.merit > one.merit ? other : one;
 }
 
-ImageStart image_start(const Image *image, Chip chip, int only) {
-    Arena arena = {0};
-    Walk *walk = arena_allocate(&arena, sizeof *walk);
-    walk->image = image;
-    walk->chip = chip;
-    ImageStart best = only < 0 ? (ImageStart){0, INT32_MIN} : judge(walk, only);
+static ImageStart best_start(Walk *walk) {
+    ImageStart best = {0, INT32_MIN};
     // Sound code at the start of a segment is entered there, even if it uses what a case gives it.
-    for (int address = 0; only < 0 && address < MEMORY_SIZE && walk->in_all < MOST_IN_ALL;
-         address++) {
+    for (int address = 0; address < MEMORY_SIZE && walk->in_all < MOST_IN_ALL; address++) {
         if (!begins_segment(walk, address)) continue;
         ImageStart start = judge(walk, address);
         if (is_for_interrupt(walk, address)) start.merit -= MOST_IN_ALL;
@@ -142,13 +140,45 @@ ImageStart image_start(const Image *image, Chip chip, int only) {
             memset(walk->is_in_sound_code + walk->found[i].address, true, walk->found[i].length);
         }
     }
-    for (int address = 0, depth = 0;
-         only < 0 && address < MEMORY_SIZE && walk->in_all < MOST_IN_ALL; address++) {
+    for (int address = 0, depth = 0; address < MEMORY_SIZE && walk->in_all < MOST_IN_ALL;
+         address++) {
         depth = is_set(walk, address) ? depth + 1 : 0;
         if (depth > 1 && depth <= FURTHEST_INTO_SEGMENT && !walk->is_in_sound_code[address] &&
             !is_for_interrupt(walk, address))
             best = better(best, judge(walk, address));
     }
-    arena_free(&arena);
     return best;
+}
+
+// A start that is named is only judged.
+static ImageStart image_start(const Image *image, Chip chip, int named) {
+    Arena arena = {0};
+    Walk *walk = arena_allocate(&arena, sizeof *walk);
+    walk->image = image;
+    walk->chip = chip;
+    ImageStart start = named == NOWHERE ? best_start(walk) : judge(walk, named);
+    arena_free(&arena);
+    return start;
+}
+
+void image_choose_start(Program *program, int named, bool detects_chip) {
+    enum { CLEARLY_MORE = 8 };
+    if (named == NOWHERE) named = vector_target(&program->image, VECTOR_RESET);
+    program->entry_is_guessed = named == NOWHERE;
+    program->image.entry = named;
+    if (named != NOWHERE && !detects_chip) return;
+    ImageStart start = image_start(&program->image, program->chip, named);
+    if (detects_chip) {
+        Chip rival = program->chip == CHIP_HC11 ? CHIP_6809 : CHIP_HC11;
+        ImageStart other = image_start(&program->image, rival, named);
+        int own = rival == CHIP_HC11 ? image_start(&program->image, CHIP_6309, named).merit : 0;
+        if (start.merit > own) own = start.merit;
+        bool is_clear = !other.is_faulty && other.merit >= 2 * (own > 0 ? own : 0) + CLEARLY_MORE;
+        if (is_clear) {
+            program->chip_hint = (ChipHint){"image", rival, true, "", 0};
+            program->chip = rival;
+            start = other;
+        }
+    }
+    program->image.entry = start.address;
 }

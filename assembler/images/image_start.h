@@ -4,11 +4,5 @@
 
 #include "assembler/support/program.h"
 
-typedef struct {
-    uint16_t address;
-    int merit;      // about the number of bytes of sensible code that follow from there
-    bool is_faulty; // that code has an undefined opcode, runs off the image, or is used as data
-} ImageStart;
-
-// If `only` is an address, it is just judged. Otherwise it is negative.
-ImageStart image_start(const Image *image, Chip chip, int only);
+// `named` is the address in its start record, or NOWHERE. It may change the chip, if asked to.
+void image_choose_start(Program *program, int named, bool detects_chip);

@@ -1,7 +1,10 @@
 #include "assembler/source/chip_signs.h"
 
 #include "assembler/support/report.h"
+#include "core/boards/monitor.h"
 #include "core/devices/hc11/hc11.h"
+#include "core/machine/interrupts.h"
+#include "core/machine/memory.h"
 
 typedef enum {
     NOT_HC11,
@@ -46,24 +49,19 @@ void sign_of_constant(Assembly *as, Span name, Value value) {
 }
 
 void sign_of_origin(Assembly *as, Value address) {
-    enum { EEPROM = 0xB600, FIRST_VECTOR = 0xFFD6, LAST_OWN_VECTOR = 0xFFEE };
-    bool is_vector = address.number >= FIRST_VECTOR && address.number <= LAST_OWN_VECTOR &&
+    enum { LAST_OWN_VECTOR = 0xFFEE };
+    bool is_vector = address.number >= VECTOR_HC11_FIRST && address.number <= LAST_OWN_VECTOR &&
                      address.number != 0xFFE0;
-    if (is_vector || address.number == EEPROM) note(as, HC11_ADDRESS, address.text);
+    if (is_vector || address.number == HC11_EEPROM) note(as, HC11_ADDRESS, address.text);
 }
 
 void sign_of_address(Assembly *as, const Instruction *row, Value address) {
-    enum {
-        LAB_DEVICES = 0xFF00,
-        LAST_LAB_DEVICE = 0xFF17,
-        MONITOR_CALLS = 0xFF7C,
-        LAST_CALL = 0xFFD0
-    };
+    enum { LAB_DEVICES = 0xFF00, LAST_LAB_DEVICE = 0xFF17 };
     int number = address.number;
     if (row->operation != OP_CALL && row->operation != OP_JUMP) {
         if (number >= LAB_DEVICES && number <= LAST_LAB_DEVICE) note(as, LAB_ADDRESS, address.text);
-    } else if (!address.address && number >= MONITOR_CALLS && number <= LAST_CALL &&
-               (number - MONITOR_CALLS) % 3 == 0) {
+    } else if (!address.address && number >= MONITOR_WARM_START && number <= MONITOR_LAST_ROUTINE &&
+               (number - MONITOR_WARM_START) % JMP_SIZE == 0) {
         note(as, HC11_ADDRESS, address.text);
     }
 }

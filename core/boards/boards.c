@@ -7,12 +7,12 @@
 #include "core/devices/hc11/hc11.h"
 #include "core/machine/memory.h"
 
-#define WHOLE_PORT(port, is_active_low) \
-    { \
-        8, {8 * (port),     8 * (port) + 1, 8 * (port) + 2, 8 * (port) + 3, \
-            8 * (port) + 4, 8 * (port) + 5, 8 * (port) + 6, 8 * (port) + 7}, \
-            is_active_low \
-    }
+// clang-format off
+#define ON_WHOLE_PORT(type, port, is_active_low) \
+    {type, NO_LINE, .groups = {{8, {8 * (port),     8 * (port) + 1, 8 * (port) + 2, 8 * (port) + 3, \
+                                    8 * (port) + 4, 8 * (port) + 5, 8 * (port) + 6, 8 * (port) + 7}, \
+                                is_active_low}}}
+// clang-format on
 
 static const struct {
     BoardKind board;
@@ -26,12 +26,12 @@ static const struct {
     {BOARD_LAB, {DEVICE_ACIA, LINE_IRQ, 0xFF08, 2}},
     {BOARD_LAB, {DEVICE_PIA, LINE_IRQ, 0xFF0C, 4}},
     {BOARD_LAB, {DEVICE_PTM, LINE_IRQ, 0xFF10, 8}},
-    {BOARD_LAB, {DEVICE_LEDS, NO_LINE, .groups = {WHOLE_PORT(PORT_LEDS, false)}}},
-    {BOARD_LAB, {DEVICE_SWITCHES, NO_LINE, .groups = {WHOLE_PORT(PORT_SWITCHES, false)}}},
+    {BOARD_LAB, ON_WHOLE_PORT(DEVICE_LEDS, PORT_LEDS, false)},
+    {BOARD_LAB, ON_WHOLE_PORT(DEVICE_SWITCHES, PORT_SWITCHES, false)},
     {BOARD_EVB, {DEVICE_HC11, LINE_IRQ, HC11_REGISTERS, HC11_REGISTER_COUNT}}, // first: see hc11_of
     {BOARD_EVB, {DEVICE_HC11_XIRQ, LINE_XIRQ}},
-    {BOARD_EVB, {DEVICE_LEDS, NO_LINE, .groups = {WHOLE_PORT(PORT_B, false)}}},
-    {BOARD_EVB, {DEVICE_SWITCHES, NO_LINE, .groups = {WHOLE_PORT(PORT_C, false)}}},
+    {BOARD_EVB, ON_WHOLE_PORT(DEVICE_LEDS, PORT_B, false)},
+    {BOARD_EVB, ON_WHOLE_PORT(DEVICE_SWITCHES, PORT_C, false)},
     // Not PE0, which BUFFALO reads as it starts.
     {BOARD_EVB, {DEVICE_POT, NO_LINE, .groups = {{1, {8 * PORT_E + 1}}}, .settings = {2500}}},
 };
@@ -42,14 +42,12 @@ static const struct {
     DeviceType placed;
     DeviceSpec spec;
 } USUAL_PARTS[] = {
-    {BOARD_LAB, DEVICE_PIA, {DEVICE_LEDS, NO_LINE, .groups = {WHOLE_PORT(PORT_B, false)}}},
-    {BOARD_LAB, DEVICE_PIA, {DEVICE_SWITCHES, NO_LINE, .groups = {WHOLE_PORT(PORT_A, true)}}},
-    {BOARD_EVB, DEVICE_PIA, {DEVICE_LEDS, NO_LINE, .groups = {WHOLE_PORT(PORT_PIA_B, false)}}},
-    {BOARD_EVB, DEVICE_PIA, {DEVICE_SWITCHES, NO_LINE, .groups = {WHOLE_PORT(PORT_PIA_A, true)}}},
-    {BOARD_EVB, DEVICE_LED_PORT, {DEVICE_LEDS, NO_LINE, .groups = {WHOLE_PORT(PORT_LEDS, false)}}},
-    {BOARD_EVB,
-     DEVICE_SWITCH_PORT,
-     {DEVICE_SWITCHES, NO_LINE, .groups = {WHOLE_PORT(PORT_SWITCHES, false)}}},
+    {BOARD_LAB, DEVICE_PIA, ON_WHOLE_PORT(DEVICE_LEDS, PORT_B, false)},
+    {BOARD_LAB, DEVICE_PIA, ON_WHOLE_PORT(DEVICE_SWITCHES, PORT_A, true)},
+    {BOARD_EVB, DEVICE_PIA, ON_WHOLE_PORT(DEVICE_LEDS, PORT_PIA_B, false)},
+    {BOARD_EVB, DEVICE_PIA, ON_WHOLE_PORT(DEVICE_SWITCHES, PORT_PIA_A, true)},
+    {BOARD_EVB, DEVICE_LED_PORT, ON_WHOLE_PORT(DEVICE_LEDS, PORT_LEDS, false)},
+    {BOARD_EVB, DEVICE_SWITCH_PORT, ON_WHOLE_PORT(DEVICE_SWITCHES, PORT_SWITCHES, false)},
 };
 
 static bool uses_pin(const DeviceSpec *spec, Pin pin) {
@@ -120,13 +118,13 @@ bool board_takes(BoardKind board, Chip chip) {
 
 // These are BUFFALO's addresses: its cold start, its warm start and WARMST in its jump table.
 bool board_is_monitor_entry(BoardKind board, uint16_t address) {
-    return board == BOARD_EVB && (address == 0xE000 || address == 0xE00A || address == 0xFF7C);
+    return board == BOARD_EVB &&
+           (address == 0xE000 || address == 0xE00A || address == MONITOR_WARM_START);
 }
 
 bool board_is_vector_slot(BoardKind board, uint16_t address) {
-    enum { FIRST_SLOT = 0x00C4, SLOT_SIZE = 3 };
-    return board == BOARD_EVB && address >= FIRST_SLOT && address <= 0xFF &&
-           (address - FIRST_SLOT) % SLOT_SIZE == 0;
+    return board == BOARD_EVB && address >= MONITOR_FIRST_SLOT && address <= 0xFF &&
+           (address - MONITOR_FIRST_SLOT) % JMP_SIZE == 0;
 }
 
 bool vector_is_set(const Machine *machine, uint16_t vector) {

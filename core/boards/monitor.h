@@ -4,7 +4,15 @@
 
 #include "core/machine/machine.h"
 
-enum { MONITOR_FIRST_ROUTINE = 0xFF7F, MONITOR_LAST_ROUTINE = 0xFFD0 };
+// Its jump table, and its slots in page 0, are rows of JMPs.
+enum {
+    MONITOR_WARM_START = 0xFF7C,
+    MONITOR_FIRST_ROUTINE = 0xFF7F,
+    MONITOR_LAST_ROUTINE = 0xFFD0,
+    MONITOR_FIRST_SLOT = 0x00C4,
+    JMP_OPCODE = 0x7E,
+    JMP_SIZE = 3,
+};
 
 // monitor_routines.c
 

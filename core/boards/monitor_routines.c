@@ -3,10 +3,11 @@
 #include "core/devices/hc11/hc11.h"
 #include "core/devices/hc11/registers.h"
 #include "core/devices/hc11/units.h"
+#include "core/isa/decode.h"
 #include "core/machine/look_closer.h"
 #include "core/machine/memory.h"
 
-enum { END_OF_TEXT = 0x04, WARM_START = 0xFF7C, ENTRY_SIZE = 3 };
+enum { END_OF_TEXT = 0x04 };
 
 // The few routines whose arguments or results lie in page 0 have them where BUFFALO 3.4 does.
 enum { SHFTREG = 0x96, COUNT = 0xA8, BUFFER_POINTER = 0xAE, TMP1 = 0xC0 };
@@ -34,7 +35,7 @@ static void store(Machine *machine, uint16_t address, uint8_t value) {
 }
 
 static uint16_t variable(const Machine *machine, uint8_t address) {
-    return machine->memory[address] << 8 | machine->memory[address + 1];
+    return word_in(machine->memory, address);
 }
 
 static void set_variable(Machine *machine, uint8_t address, uint16_t value) {
@@ -176,7 +177,7 @@ static bool aborts(uint8_t key) {
 static bool chkabrt(Machine *machine) {
     input(machine);
     if (!aborts(get_a(machine))) return true;
-    set(machine, REG_PC, WARM_START);
+    set(machine, REG_PC, MONITOR_WARM_START);
     return false;
 }
 
@@ -266,14 +267,14 @@ static void bpclr(Machine *machine) {
 
 // Unused slots get a jump to where no program is, so they still count as empty.
 static void vecinit(Machine *machine) {
-    enum { FIRST_SLOT = 0xC4, END_OF_SLOTS = 0x100, JMP = 0x7E, NO_HANDLER = 0xFFD3 };
-    for (int slot = FIRST_SLOT; slot < END_OF_SLOTS; slot += ENTRY_SIZE) {
-        if (machine->memory[slot] == JMP) continue;
-        store(machine, slot, JMP);
+    enum { END_OF_SLOTS = 0x100, NO_HANDLER = 0xFFD3 };
+    for (int slot = MONITOR_FIRST_SLOT; slot < END_OF_SLOTS; slot += JMP_SIZE) {
+        if (machine->memory[slot] == JMP_OPCODE) continue;
+        store(machine, slot, JMP_OPCODE);
         set_variable(machine, slot + 1, NO_HANDLER);
     }
-    set(machine, REG_A, JMP);
-    set(machine, REG_B, ENTRY_SIZE);
+    set(machine, REG_A, JMP_OPCODE);
+    set(machine, REG_B, JMP_SIZE);
     set(machine, REG_X, END_OF_SLOTS);
     set(machine, REG_Y, NO_HANDLER);
 }
@@ -314,13 +315,13 @@ static const struct {
     {"VECINIT", vecinit},
 };
 
-static int index_of(uint16_t address) { return (address - MONITOR_FIRST_ROUTINE) / ENTRY_SIZE; }
+static int index_of(uint16_t address) { return (address - MONITOR_FIRST_ROUTINE) / JMP_SIZE; }
 
 const char *monitor_routine_name(uint16_t address) { return ROUTINES[index_of(address)].name; }
 
 const char *monitor_routine_at(const Machine *machine, uint16_t address) {
     if (address < MONITOR_FIRST_ROUTINE || address > MONITOR_LAST_ROUTINE) return NULL;
-    if (!hc11_is_fitted(machine) || (address - MONITOR_FIRST_ROUTINE) % ENTRY_SIZE) return NULL;
+    if (!hc11_is_fitted(machine) || (address - MONITOR_FIRST_ROUTINE) % JMP_SIZE) return NULL;
     // A stack at the top of memory does not cover it: on the board, this is ROM.
     Content content = memory_content(machine, address);
     return content_is_set(content) && content != CONTENT_STORED ? NULL

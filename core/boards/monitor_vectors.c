@@ -1,13 +1,12 @@
 // The monitor's slots in page 0, where a program in RAM puts a JMP to each of its handlers.
 #include "core/boards/monitor.h"
 #include "core/devices/hc11/hc11.h"
+#include "core/isa/decode.h"
 #include "core/machine/interrupts.h"
 #include "core/machine/memory.h"
 
-enum { FIRST_SLOT = 0x00C4, SLOT_SIZE = 3, JMP = 0x7E };
-
 static uint16_t slot_of(uint16_t vector) {
-    return FIRST_SLOT + SLOT_SIZE * (vector - VECTOR_HC11_FIRST) / 2;
+    return MONITOR_FIRST_SLOT + JMP_SIZE * (vector - VECTOR_HC11_FIRST) / 2;
 }
 
 static bool is_set(const Machine *machine, uint16_t address) {
@@ -30,8 +29,9 @@ bool monitor_slot_is_filled(const Machine *machine, uint16_t vector) {
                        memory_content(machine, slot - 1) != CONTENT_CODE;
     if (starts_code) return true;
     if (!is_set(machine, slot + 1) || !is_set(machine, slot + 2)) return false;
-    uint16_t handler = machine->memory[slot + 1] << 8 | machine->memory[slot + 2];
-    if (is_set(machine, slot)) return machine->memory[slot] == JMP && is_set(machine, handler);
+    uint16_t handler = word_in(machine->memory, slot + 1);
+    if (is_set(machine, slot))
+        return machine->memory[slot] == JMP_OPCODE && is_set(machine, handler);
     // BUFFALO leaves a JMP in every slot, so some programs store only the address. A stack that
     // has grown down to here has not done that.
     bool was_pushed = tag_kind(stack_tag_at(machine->stack_tags, slot + 1)) != PUSHED_BY_NOBODY;
@@ -42,6 +42,6 @@ void monitor_open_slot(Machine *machine, uint16_t vector) {
     if (is_set(machine, vector) || !monitor_slot_is_filled(machine, vector)) return;
     uint16_t slot = slot_of(vector);
     if (content_is_runnable(memory_content(machine, slot))) return;
-    machine->memory[slot] = JMP;
+    machine->memory[slot] = JMP_OPCODE;
     memory_set_content(machine, slot, CONTENT_RUNNABLE);
 }
