@@ -25,7 +25,7 @@ static void assemble_directive(Assembly *as, const Statement *statement) {
         error(as, statement->word, "missing-value");
         if (takes_text) return;
     }
-    directive->assemble(as, statement, directive->variant);
+    directive->assemble(as, statement);
 }
 
 static void assemble_statement(Assembly *as, const Statement *statement) {

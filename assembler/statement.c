@@ -189,7 +189,11 @@ Statement statement_read(Assembly *as, const char *text) {
         return statement;
     }
     statement.keyword = labelled ? keyword_find(as, word) : first;
-    if (!statement.keyword) statement.structure = structure_find(as, word);
+    if (!statement.keyword) {
+        statement.structure = structure_find(as, word);
+    } else if (statement.keyword->directive) {
+        statement.variant = statement.keyword->directive->variant;
+    }
     return statement;
 }
 

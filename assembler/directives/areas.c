@@ -56,8 +56,8 @@ void areas_begin_module(Assembly *as, bool is_first) {
     as->pass.next = as->origin;
 }
 
-void assemble_area(Assembly *as, const Statement *statement, int variant) {
-    (void)statement, (void)variant;
+void assemble_area(Assembly *as, const Statement *statement) {
+    (void)statement;
     if (word_at(as->at).length == 0) return;
     int before = as->pass.next;
     bool follows_origin = as->pass.origin_given_at == as->program->placements.count + 1 &&

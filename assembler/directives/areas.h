@@ -7,7 +7,7 @@
 #include "assembler/support/assembly.h"
 
 // `.area NAME (options)`
-void assemble_area(Assembly *as, const Statement *statement, int variant);
+void assemble_area(Assembly *as, const Statement *statement);
 
 void areas_begin_module(Assembly *as, bool is_first);
 

@@ -47,9 +47,9 @@ static bool holds(Assembly *as, Test test) {
     }
 }
 
-void assemble_if(Assembly *as, const Statement *statement, int test) {
+void assemble_if(Assembly *as, const Statement *statement) {
     bool skipped = is_skipping(as);
-    bool active = !skipped && holds(as, test);
+    bool active = !skipped && holds(as, statement->variant);
     *APPEND(&as->pass.arena, as->pass.conditionals) = (Conditional){
         .line = as->line,
         .word = as->macro ? as->call : statement->word,
@@ -58,7 +58,8 @@ void assemble_if(Assembly *as, const Statement *statement, int test) {
     };
 }
 
-void assemble_else(Assembly *as, const Statement *statement, int has_test) {
+void assemble_else(Assembly *as, const Statement *statement) {
+    bool has_test = statement->variant;
     Conditional *open = innermost(as);
     if (!open || open->seen_else) {
         report_without_opening(as, statement->word, "IF");
@@ -69,8 +70,7 @@ void assemble_else(Assembly *as, const Statement *statement, int has_test) {
     open->taken = open->taken || open->active;
 }
 
-void assemble_end_if(Assembly *as, const Statement *statement, int variant) {
-    (void)variant;
+void assemble_end_if(Assembly *as, const Statement *statement) {
     if (innermost(as)) {
         as->pass.conditionals.count--;
     } else {

@@ -15,9 +15,9 @@ typedef enum {
     IF_SAME_TEXT,
     IF_OTHER_TEXT,
 } Test;
-void assemble_if(Assembly *as, const Statement *statement, int test);
-void assemble_else(Assembly *as, const Statement *statement, int has_test);
-void assemble_end_if(Assembly *as, const Statement *statement, int variant);
+void assemble_if(Assembly *as, const Statement *statement);
+void assemble_else(Assembly *as, const Statement *statement);
+void assemble_end_if(Assembly *as, const Statement *statement);
 bool is_skipping(const Assembly *as);
 
 // Reports and closes those opened since `level` conditionals were open.

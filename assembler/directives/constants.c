@@ -36,10 +36,10 @@ static void define_constant(Assembly *as, Span name, SymbolKind kind, bool is_in
     }
 }
 
-void assemble_constant(Assembly *as, const Statement *statement, int kind) {
+void assemble_constant(Assembly *as, const Statement *statement) {
     Span name = statement->label;
     if (span_is(name, ".")) { // `. = address` is ASxxxx's other way to write ORG
-        assemble_origin(as, &(Statement){.word = statement->word}, 0);
+        assemble_origin(as, &(Statement){.word = statement->word});
         return;
     }
     if (name.length == 0) { // `.equ name, value`
@@ -54,11 +54,10 @@ void assemble_constant(Assembly *as, const Statement *statement, int kind) {
 
     if (span_is(statement->word, "==") || span_is(statement->word, ".GBLEQU"))
         symbol_export(as, name);
-    define_constant(as, name, kind, false);
+    define_constant(as, name, statement->variant, false);
 }
 
-void assemble_constants(Assembly *as, const Statement *statement, int variant) {
-    (void)variant;
+void assemble_constants(Assembly *as, const Statement *statement) {
     do {
         Span name = word_at(as->at);
         const char *sign = skip_blanks(span_end(name));

@@ -3,11 +3,11 @@
 
 #include "assembler/support/assembly.h"
 
-// `kind` is SYMBOL_CONSTANT or SYMBOL_VARIABLE.
-void assemble_constant(Assembly *as, const Statement *statement, int kind);
+// Its variant is SYMBOL_CONSTANT or SYMBOL_VARIABLE.
+void assemble_constant(Assembly *as, const Statement *statement);
 
 // 6809.uk's `const name=value, name=value`
-void assemble_constants(Assembly *as, const Statement *statement, int variant);
+void assemble_constants(Assembly *as, const Statement *statement);
 
 // After a pass: works out those that had to wait, in whatever order they need one another, and
 // marks those that need themselves.

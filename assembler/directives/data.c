@@ -112,8 +112,8 @@ static bool list_goes_on(Assembly *as) {
     return !is_comment && accept_comma(as);
 }
 
-void assemble_values(Assembly *as, const Statement *statement, int size) {
-    (void)statement;
+void assemble_values(Assembly *as, const Statement *statement) {
+    int size = statement->variant;
     int count = 0;
     do {
         size == 1 && at_string_of_bytes(as) ? emit_string(as) : emit_value(as, size);
@@ -153,8 +153,8 @@ static bool at_text(Assembly *as, bool first) {
     return !all_digits(digits, 16) || !(at_field_end(span_end(digits)) || *span_end(digits) == ',');
 }
 
-void assemble_text(Assembly *as, const Statement *statement, int ending) {
-    (void)statement;
+void assemble_text(Assembly *as, const Statement *statement) {
+    TextEnding ending = statement->variant;
     int start = as->pass.next;
     if (!emit_counted_text(as)) {
         bool first = true;
@@ -192,21 +192,19 @@ static void pad(Assembly *as, int count) {
     end_of_operand(as);
 }
 
-void assemble_reserve(Assembly *as, const Statement *statement, int size) {
-    (void)statement;
-    pad(as, count_value(as) * size);
+void assemble_reserve(Assembly *as, const Statement *statement) {
+    pad(as, count_value(as) * statement->variant);
 }
 
-void assemble_zeros(Assembly *as, const Statement *statement, int size) {
-    (void)statement;
-    int count = count_value(as) * size;
+void assemble_zeros(Assembly *as, const Statement *statement) {
+    int count = count_value(as) * statement->variant;
     emit_copies(as, count, accept_comma(as) ? data_value(as) : (Value){.known = true});
     end_of_operand(as);
 }
 
 // FILL value,count
-void assemble_fill(Assembly *as, const Statement *statement, int variant) {
-    (void)statement, (void)variant;
+void assemble_fill(Assembly *as, const Statement *statement) {
+    (void)statement;
     Value value = data_value(as);
     as->pass.filled_from = as->pass.next;
     if (expect_comma(as)) emit_copies(as, count_value(as), value);
@@ -215,7 +213,8 @@ void assemble_fill(Assembly *as, const Statement *statement, int variant) {
 }
 
 // lwasm's ALIGN fills the gap with zeros; ASxxxx leaves it open.
-void assemble_align(Assembly *as, const Statement *statement, int boundary) {
+void assemble_align(Assembly *as, const Statement *statement) {
+    int boundary = statement->variant;
     bool has_operand = boundary == 0;
     if (has_operand) {
         Value value = data_value(as);

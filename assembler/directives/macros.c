@@ -64,8 +64,7 @@ static void read_parameters(Assembly *as, Macro *macro) {
 }
 
 // name MACRO [parameters], or MACRO name [parameters]
-void assemble_macro(Assembly *as, const Statement *statement, int variant) {
-    (void)variant;
+void assemble_macro(Assembly *as, const Statement *statement) {
     Macro *macro = begin_body(as, statement);
     Span name = statement->label;
     if (name.length == 0) {
@@ -89,22 +88,20 @@ void assemble_macro(Assembly *as, const Statement *statement, int variant) {
     as->pass.macros++;
 }
 
-void assemble_repeat(Assembly *as, const Statement *statement, int variant) {
-    (void)variant;
+void assemble_repeat(Assembly *as, const Statement *statement) {
     Value count = expression(as);
     end_of_operand(as);
     check_range(as, &count, 0, INT32_MAX, "bad-count");
     begin_body(as, statement)->repeats = count.number;
 }
 
-void assemble_stray_end(Assembly *as, const Statement *statement, int variant) {
-    (void)variant;
+void assemble_stray_end(Assembly *as, const Statement *statement) {
     report_without_opening(as, statement->word, "MACRO");
 }
 
-void assemble_exit_macro(Assembly *as, const Statement *statement, int variant) {
+void assemble_exit_macro(Assembly *as, const Statement *statement) {
     as->pass.leaving_macro = as->pass.macro_level > 0;
-    if (!as->pass.leaving_macro) assemble_stray_end(as, statement, variant);
+    if (!as->pass.leaving_macro) assemble_stray_end(as, statement);
 }
 
 void macro_check_closed(Assembly *as) {

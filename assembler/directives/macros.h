@@ -6,10 +6,10 @@
 
 #include "assembler/support/assembly.h"
 
-void assemble_macro(Assembly *as, const Statement *statement, int variant);
-void assemble_repeat(Assembly *as, const Statement *statement, int variant);
-void assemble_stray_end(Assembly *as, const Statement *statement, int variant);
-void assemble_exit_macro(Assembly *as, const Statement *statement, int variant);
+void assemble_macro(Assembly *as, const Statement *statement);
+void assemble_repeat(Assembly *as, const Statement *statement);
+void assemble_stray_end(Assembly *as, const Statement *statement);
+void assemble_exit_macro(Assembly *as, const Statement *statement);
 
 // Takes the place of assembling a line while as->pass.collecting is set.
 void macro_collect(Assembly *as, Line *line, LineAssembler assemble_line);

@@ -17,8 +17,7 @@ Symbol *define_label(Assembly *as, Span label) {
                          (Value){as->pass.next, .known = true, .address = true});
 }
 
-void assemble_origin(Assembly *as, const Statement *statement, int variant) {
-    (void)variant;
+void assemble_origin(Assembly *as, const Statement *statement) {
     Value address = data_value(as);
     end_of_operand(as);
     sign_of_origin(as, address);

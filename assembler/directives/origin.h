@@ -3,7 +3,7 @@
 
 #include "assembler/support/assembly.h"
 
-void assemble_origin(Assembly *as, const Statement *statement, int variant);
+void assemble_origin(Assembly *as, const Statement *statement);
 
 // Gives a label the current address, or the current offset inside a structure. Returns its
 // symbol, or NULL.

@@ -161,10 +161,10 @@ bool settings_assemble(Assembly *as, const char *text) {
 
 void preload_assemble(Assembly *as, const char *text) {
     Span address = preload_address(text);
-    Statement statement = {.word = argument_of(address)};
+    Statement statement = {.word = argument_of(address), .variant = 1};
     int resume_at = as->pass.next;
     as->pass.next = digits_value(address, 16);
     as->at = skip_blanks(span_end(statement.word));
-    assemble_values(as, &statement, 1);
+    assemble_values(as, &statement);
     as->pass.next = resume_at;
 }

@@ -41,8 +41,7 @@ const Structure *structure_find(const Assembly *as, Span name) {
     return found && found->pass == as->pass.number ? found : NULL;
 }
 
-void assemble_structure(Assembly *as, const Statement *statement, int variant) {
-    (void)variant;
+void assemble_structure(Assembly *as, const Statement *statement) {
     structure_check_closed(as);
     Span name = statement->label;
     if (name.length == 0) {
@@ -87,8 +86,7 @@ static void close_structure(Assembly *as) {
            plain(structure->size));
 }
 
-void assemble_end_structure(Assembly *as, const Statement *statement, int variant) {
-    (void)variant;
+void assemble_end_structure(Assembly *as, const Statement *statement) {
     if (as->pass.structure) {
         close_structure(as);
     } else {

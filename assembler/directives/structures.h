@@ -4,8 +4,8 @@
 
 #include "assembler/support/assembly.h"
 
-void assemble_structure(Assembly *as, const Statement *statement, int variant);
-void assemble_end_structure(Assembly *as, const Statement *statement, int variant);
+void assemble_structure(Assembly *as, const Statement *statement);
+void assemble_end_structure(Assembly *as, const Statement *statement);
 
 void structure_define_field(Assembly *as, Span name, int offset);
 void structure_check_closed(Assembly *as);

@@ -15,8 +15,7 @@
 #include "assembler/support/report.h"
 
 // lwasm takes the page, ASxxxx its address and then the name of an area.
-static void assemble_direct_page(Assembly *as, const Statement *statement, int variant) {
-    (void)variant;
+static void assemble_direct_page(Assembly *as, const Statement *statement) {
     sign_against_hc11(as, statement->word);
     if (as->chip == CHIP_HC11) {
         error(as, statement->word, "other-chip")->other = chip_name(CHIP_6809);
@@ -32,8 +31,8 @@ static void assemble_direct_page(Assembly *as, const Statement *statement, int v
 }
 
 // What follows END is the start address or a comment, and only the symbols can tell which.
-static void assemble_end(Assembly *as, const Statement *statement, int variant) {
-    (void)statement, (void)variant;
+static void assemble_end(Assembly *as, const Statement *statement) {
+    (void)statement;
     as->pass.ended_at = as->line->number;
     if (at_comment(as->at)) return;
     bool is_prose = field_at(as->at).length < rest_at(as->at).length || as->style == STYLE_MOTOROLA;
@@ -43,12 +42,11 @@ static void assemble_end(Assembly *as, const Statement *statement, int variant) 
 }
 
 // Listing controls and the like, which change no bytes.
-static void assemble_nothing(Assembly *as, const Statement *statement, int variant) {
-    (void)as, (void)statement, (void)variant;
+static void assemble_nothing(Assembly *as, const Statement *statement) {
+    (void)as, (void)statement;
 }
 
-static void assemble_global(Assembly *as, const Statement *statement, int variant) {
-    (void)variant;
+static void assemble_global(Assembly *as, const Statement *statement) {
     if (statement->label.length > 0) symbol_export(as, statement->label);
     do {
         Span name = word_at(as->at);
@@ -57,7 +55,8 @@ static void assemble_global(Assembly *as, const Statement *statement, int varian
     } while (accept_comma(as));
 }
 
-static void assemble_include(Assembly *as, const Statement *statement, int wants_bytes) {
+static void assemble_include(Assembly *as, const Statement *statement) {
+    bool wants_bytes = statement->variant;
     enum { LONGEST_PATH = 200 };
     Span name;
     int file = file_included(as, as->pass.file, as->at, &name);
@@ -72,20 +71,20 @@ static void assemble_include(Assembly *as, const Statement *statement, int wants
     if (file == NO_FILE) note_missing_text(as);
 }
 
-static void assemble_processor(Assembly *as, const Statement *statement, int variant) {
-    (void)statement, (void)variant;
+static void assemble_processor(Assembly *as, const Statement *statement) {
+    (void)statement;
     Span name = field_at(as->at);
     if (chip_named(name) < 0 && as->options.settings != SETTINGS_IGNORED)
         error(as, name, "bad-setting")->other = "6809, 6309, 68HC11";
 }
 
-static void assemble_unsupported(Assembly *as, const Statement *statement, int variant) {
-    (void)variant;
+static void assemble_unsupported(Assembly *as, const Statement *statement) {
     if (!as->pass.lacks_text) error(as, statement->word, "needs-other-tools");
     note_missing_text(as);
 }
 
-static void assemble_message(Assembly *as, const Statement *statement, int is_error) {
+static void assemble_message(Assembly *as, const Statement *statement) {
+    bool is_error = statement->variant;
     Diagnostic *diagnostic = (is_error ? error : warning)(as, statement->word, "own-message");
     diagnostic->other = keep(as, span_of(as->at));
 }
@@ -152,7 +151,7 @@ const Directive DIRECTIVES[] = {
     {".AREA",                             assemble_area,        0,                  0},
     {".GLOBL .GLOBAL XDEF EXPORT PUBLIC", assemble_global,      0,                  0},
     {"XREF EXTERN EXTERNAL IMPORT",       assemble_global,      0,                  OWNS_LABEL},
-    {"INCLUDE INCL USE LIB",              assemble_include,     false,               NEEDS_OPERAND | INCLUDES},
+    {"INCLUDE INCL USE LIB",              assemble_include,     false,              NEEDS_OPERAND | INCLUDES},
     {"INCLUDEBIN INCBIN",                 assemble_include,     true,               NEEDS_OPERAND | INCLUDES},
     {"SECTION ENDSECTION OS9 EMOD",       assemble_unsupported, 0,                  0},
     {0},

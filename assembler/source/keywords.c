@@ -32,28 +32,28 @@ static Keyword *find(const Assembly *as, Span word) {
     return (Keyword *)names_find(&as->keywords, word, SCOPE_GLOBAL);
 }
 
-static Keyword *add(Assembly *as, Span word, KeywordKind kind) {
-    Keyword *keyword = names_intern(&as->keywords, &as->arena, word, SCOPE_GLOBAL, sizeof *keyword);
-    keyword->kind = kind;
-    return keyword;
+static Keyword *add(Assembly *as, Span word) {
+    return names_intern(&as->keywords, &as->arena, word, SCOPE_GLOBAL, sizeof(Keyword));
 }
 
-static Keyword *add_row(Assembly *as, const char *name, const Instruction *row, KeywordKind kind) {
-    Keyword *keyword = kind == KEYWORD_FOREIGN ? find(as, span_of(name)) : NULL;
-    if (keyword) return keyword;
-    keyword = add(as, span_of(name), kind);
+static Keyword *add_row(Assembly *as, const char *name, const Instruction *row, Chip chip) {
+    Keyword *keyword = add(as, span_of(name));
+    bool is_foreign = chip != as->chip;
+    if (is_foreign && (keyword->any_row || keyword->shorthand || keyword->directive))
+        return keyword;
     if (!keyword->rows[row->mode]) keyword->rows[row->mode] = row;
     keyword->any_row = row;
+    keyword->is_foreign = is_foreign;
     return keyword;
 }
 
-static void add_chip(Assembly *as, Chip chip, KeywordKind kind) {
+static void add_chip(Assembly *as, Chip chip) {
     for (int slot = 0; slot < ISA_SLOTS; slot++) {
         const Instruction *row = isa_at_slot(chip, slot);
         if (!row) continue;
         int chips = 1 << row->first_chip | 1 << chip;
-        add_row(as, row->name, row, kind)->chips |= chips;
-        if (isa_alias(row)) add_row(as, isa_alias(row), row, kind)->chips |= chips;
+        add_row(as, row->name, row, chip)->chips |= chips;
+        if (isa_alias(row)) add_row(as, isa_alias(row), row, chip)->chips |= chips;
     }
 }
 
@@ -63,15 +63,14 @@ static void add_other_names(Assembly *as) {
         const Keyword *original = find(as, span_of(SAME_INSTRUCTION[i][own]));
         for (int mode = 0; mode < MODE_COUNT; mode++) {
             const Instruction *row = original->rows[mode];
-            if (row) add_row(as, SAME_INSTRUCTION[i][!own], row, KEYWORD_INSTRUCTION);
+            if (row) add_row(as, SAME_INSTRUCTION[i][!own], row, as->chip);
         }
         for (int each = 0; each < 2; each++)
             find(as, span_of(SAME_INSTRUCTION[i][each]))->is_borrowed = true;
     }
     for (size_t i = 0; i < COUNT(SHORTHANDS_6809); i++) {
         Span name = span_of(SHORTHANDS_6809[i][0]);
-        Keyword *keyword =
-            as->chip == CHIP_HC11 ? find(as, name) : add(as, name, KEYWORD_SHORTHAND);
+        Keyword *keyword = as->chip == CHIP_HC11 ? find(as, name) : add(as, name);
         if (as->chip != CHIP_HC11) keyword->shorthand = SHORTHANDS_6809[i][1];
         if (keyword) keyword->is_borrowed = true;
     }
@@ -79,21 +78,21 @@ static void add_other_names(Assembly *as) {
 
 void keywords_build(Assembly *as, const Directive *directives) {
     as->directives = directives;
-    add_chip(as, as->chip, KEYWORD_INSTRUCTION);
+    add_chip(as, as->chip);
     add_other_names(as);
     for (const Directive *directive = as->directives; directive->names; directive++) {
         for (const char *at = directive->names; *at; at = skip_blanks(span_end(field_at(at)))) {
-            add(as, field_at(at), KEYWORD_DIRECTIVE)->directive = directive;
+            add(as, field_at(at))->directive = directive;
         }
     }
-    if (as->chip != CHIP_6309) add_chip(as, CHIP_6309, KEYWORD_FOREIGN);
-    if (as->chip != CHIP_HC11) add_chip(as, CHIP_HC11, KEYWORD_FOREIGN);
+    if (as->chip != CHIP_6309) add_chip(as, CHIP_6309);
+    if (as->chip != CHIP_HC11) add_chip(as, CHIP_HC11);
 }
 
 const Keyword *keyword_find(const Assembly *as, Span word) {
     if (word.length == 0) return NULL;
     const Keyword *keyword = find(as, word);
-    if (keyword) return keyword->kind == KEYWORD_FOREIGN ? NULL : keyword;
+    if (keyword) return keyword->is_foreign ? NULL : keyword;
     if (word.start[0] != '.' && word.start[0] != '#' && word.start[0] != '$') return NULL;
     keyword = find(as, (Span){word.start + 1, word.length - 1});
     if (!keyword || !keyword->directive) return NULL;
@@ -106,7 +105,7 @@ const Keyword *keyword_of_any_chip(const Assembly *as, Span word) { return find(
 
 const Instruction *keyword_foreign(const Assembly *as, Span word) {
     const Keyword *keyword = find(as, word);
-    return keyword && keyword->kind == KEYWORD_FOREIGN ? keyword->any_row : NULL;
+    return keyword && keyword->is_foreign ? keyword->any_row : NULL;
 }
 
 const char *keyword_nearest(const Assembly *as, Span word) {
@@ -122,6 +121,6 @@ const char *keyword_nearest(const Assembly *as, Span word) {
 }
 
 bool keyword_needs_operand(const Keyword *keyword) {
-    if (keyword->kind == KEYWORD_INSTRUCTION) return !keyword->rows[MODE_INHERENT];
+    if (keyword->any_row) return !keyword->rows[MODE_INHERENT];
     return keyword_has_trait(keyword, NEEDS_OPERAND);
 }

@@ -6,18 +6,11 @@
 
 enum { MODE_COUNT = MODE_BLOCK + 1 };
 
-typedef enum {
-    KEYWORD_INSTRUCTION,
-    KEYWORD_SHORTHAND, // a 6800 mnemonic, which the 6809 does with other instructions
-    KEYWORD_DIRECTIVE,
-    KEYWORD_FOREIGN, // another chip's instruction
-} KeywordKind;
-
 // How a directive differs from an ordinary statement.
 enum {
-    OWNS_LABEL = 1,    // it gives the label its meaning, instead of the current address
-    NEEDS_OPERAND = 2, //
-    CONDITIONAL = 4,   // it counts even in lines that are being skipped
+    OWNS_LABEL = 1, // it gives the label its meaning, instead of the current address
+    NEEDS_OPERAND = 2,
+    CONDITIONAL = 4, // it counts even in lines that are being skipped
     OPENS_BODY = 8,
     CLOSES_BODY = 16,
     CONTINUES_BLOCK = 32, // it makes sense only after an IF
@@ -30,18 +23,19 @@ enum {
 
 struct Directive {
     const char *names; // its spellings, each of which may also start with a dot
-    void (*assemble)(Assembly *as, const Statement *statement, int variant);
-    int variant;
+    void (*assemble)(Assembly *as, const Statement *statement);
+    int variant; // for a function that serves several rows
     int traits;
 };
 
+// An instruction has rows. A shorthand is a 6800 mnemonic, which the 6809 does with others.
 struct Keyword {
     Name name;
-    KeywordKind kind;
     const Instruction *rows[MODE_COUNT]; // by addressing mode
     const Instruction *any_row;
     const char *shorthand; // its bytes, in hex
     const Directive *directive;
+    bool is_foreign;  // another chip's instruction
     int chips;        // a bit for each whose own word it is
     bool is_borrowed; // the other chips accept it too
 };

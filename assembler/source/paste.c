@@ -158,7 +158,7 @@ static bool is_listing(const Assembly *as) {
         if (at_comment(skip_blanks(prefix.source))) continue;
         listed += prefix.has_bytes && (keyword || has_macros);
         if (!keyword) continue;
-        unlisted += !prefix.has_bytes && keyword->kind == KEYWORD_INSTRUCTION && depth <= 0;
+        unlisted += !prefix.has_bytes && keyword->any_row && depth <= 0;
         depth += nesting_of(as, keyword, prefix.source);
         has_macros = has_macros || keyword_has_trait(keyword, OPENS_BODY);
     }

@@ -77,6 +77,7 @@ typedef struct {
     const Macro *macro;
     const Structure *structure;
     const char *operand;
+    int variant; // that of its Directive
 } Statement;
 
 // Where in the program an expression stands.
