@@ -93,8 +93,8 @@ static Program *assemble_in_best_style(const uint8_t *file, size_t size, Assembl
     if (!is_guess || misfits_in(program) < misfits_needed(program)) return program;
     options.style = STYLE_MOTOROLA;
     Program *older = assemble_once(file, size, options);
-    bool is_older =
-        misfits_in(older) <= misfits_in(program) / 4; // old code cuts some values down on purpose
+    // Old code cuts some values down on purpose.
+    bool is_older = misfits_in(older) <= misfits_in(program) / 4;
     program_free(is_older ? program : older);
     return is_older ? older : program;
 }

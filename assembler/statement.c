@@ -239,9 +239,8 @@ void statement_report_unknown(Assembly *as, const Statement *statement) {
 }
 
 static Field field_of(Assembly *as, Span span) {
-    int column = line_origin(as->line, span.start).column;
-    return (Field){arena_copy(&as->program->arena, span.start, span.length), column,
-                   line_origin(as->line, span_end(span)).column - column};
+    return (Field){arena_copy(&as->program->arena, span.start, span.length),
+                   line_column(as->line, span.start), line_width(as->line, span)};
 }
 
 void statement_list(Assembly *as, const Statement *statement) {

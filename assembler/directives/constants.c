@@ -4,18 +4,16 @@
 #include "assembler/expressions/expression.h"
 #include "assembler/expressions/symbols.h"
 #include "assembler/source/chip_signs.h"
+#include "assembler/support/hc11_names.h"
 #include "assembler/support/report.h"
-#include "core/devices/hc11/hc11.h"
 
 // PORTB EQU 1004
 static void check_register_in_decimal(Assembly *as, Span name, Value value) {
     if (as->chip != CHIP_HC11 || value.text.length != 4 || !all_digits(value.text, 10)) return;
     uint32_t offset = digits_value(value.text, 16) - HC11_REGISTERS;
-    const char *own = offset < HC11_REGISTER_COUNT ? hc11_register_at(offset).name : NULL;
-    if (!own || !(span_is(name, own) || (offset == 0 && span_starts(name, "REG")))) return;
-    Diagnostic *diagnostic = warning(as, value.text, "register-in-decimal");
-    diagnostic->other = TEXT(as, "$", keep(as, value.text));
-    offer_fix(as, diagnostic, value.text, diagnostic->other);
+    if (!names_hc11_register(name, offset) && !(offset == 0 && span_starts(name, "REG"))) return;
+    offer_other(as, warning(as, value.text, "register-in-decimal"), value.text,
+                TEXT(as, "$", keep(as, value.text)));
 }
 
 static void define_constant(Assembly *as, Span name, SymbolKind kind, bool is_in_list) {

@@ -36,14 +36,6 @@ static void report_with_example(Reader *reader, Span where, const char *code) {
         TEXT(reader->as, reader->form->name, " ", reader->form->example);
 }
 
-static void report_bounds(Assembly *as, Span where, const char *code, int32_t value,
-                          Bounds bounds) {
-    Diagnostic *diagnostic = error(as, where, code);
-    diagnostic->value = value;
-    diagnostic->low = bounds.least;
-    diagnostic->high = bounds.most;
-}
-
 // ---- Pins
 
 Pin pin_named(Span word) {
@@ -121,7 +113,8 @@ static void read_group(Reader *reader, int index) {
     if (reader->spec.type == DEVICE_LCD && index == 0 && count != 4 && count != 8) {
         error(as, pins, "lcd-data-pins");
     } else if (count < bounds.least || count > bounds.most) {
-        report_bounds(as, pins, bounds.most == 1 ? "one-pin" : "pin-count", count, bounds);
+        describe_range(error(as, pins, bounds.most == 1 ? "one-pin" : "pin-count"), count,
+                       bounds.least, bounds.most);
     } else if (reader->spec.type == DEVICE_POT && group->pins[0] / 8 != PORT_E) {
         error(as, pins, "not-an-analogue-pin");
     }
@@ -153,7 +146,7 @@ static void take_number(Reader *reader, Span text, int32_t number) {
     }
     if (number < bounds.least || number > bounds.most) {
         const char *code = reader->spec.type == DEVICE_ROM ? "rom-range" : "device-number";
-        report_bounds(reader->as, text, code, number, bounds);
+        describe_range(error(reader->as, text, code), number, bounds.least, bounds.most);
     }
     reader->spec.settings[reader->number_count++] = number;
 }
@@ -244,9 +237,8 @@ static bool read_looks(Reader *reader, Span field) {
     if (count == 1 && !are_names) {
         while (count < leds) looks[count++].colour = looks->colour;
     }
-    if (count != leds) {
-        report_bounds(as, span_between(field.start, as->at), "led-count", count, (Bounds){leds});
-    }
+    if (count != leds)
+        describe_range(error(as, span_between(field.start, as->at), "led-count"), count, leds, 0);
     note_field(reader, are_names ? "names" : "colours", field.start);
     return true;
 }
@@ -291,8 +283,8 @@ static void add_device(Reader *reader) {
          other++) {
         same_type += other->type == spec->type;
         if (!overlap(spec, other)) continue;
-        Bounds taken = {other->address, (int32_t)(other->address + other->size - 1)};
-        report_bounds(as, reader->name, "device-overlap", 0, taken);
+        describe_range(error(as, reader->name, "device-overlap"), 0, other->address,
+                       (int32_t)(other->address + other->size - 1));
     }
     if (same_type > 0 && same_type == reader->form->most_lines) {
         error(as, reader->name, "device-repeated")->low = same_type;
@@ -314,12 +306,10 @@ static void report_unknown(Assembly *as, Span word, Span name) {
         error(as, word, "device-unnamed");
         return;
     }
-    Diagnostic *diagnostic = error(as, name, "unknown-device");
     Speller speller = {.word = name};
     for (const DeviceForm *form = DEVICE_FORMS; form->name; form++)
         speller_consider(&speller, form->name);
-    diagnostic->other = speller.best;
-    if (speller.best) offer_fix(as, diagnostic, name, speller.best);
+    offer_other(as, error(as, name, "unknown-device"), name, speller.best);
 }
 
 void device_line_assemble(Assembly *as, Span word) {

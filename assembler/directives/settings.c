@@ -47,7 +47,8 @@ static int style_named(Span word) {
 
 void settings_read_early(Assembly *as) {
     Program *program = as->program;
-    for (int i = 0; i < as->lines.count && as->options.settings != SETTINGS_IGNORED; i++) {
+    if (as->options.settings == SETTINGS_IGNORED) return;
+    for (int i = 0; i < as->lines.count; i++) {
         const Line *line = &as->lines.items[i];
         if (!strchr(line->text, '!')) continue;
         // Line numbers and listing columns are still there, and the chip is needed to find them.
@@ -63,11 +64,8 @@ void settings_read_early(Assembly *as) {
             program->style_line = line->number;
         }
     }
-    for (int i = 0;
-         i < as->lines.count && as->options.settings != SETTINGS_IGNORED && !program->chip_line;
-         i++) {
+    for (int i = 0; i < as->lines.count && !program->chip_line; i++)
         read_processor_line(as, &as->lines.items[i]);
-    }
 }
 
 void settings_list(Assembly *as) {
@@ -75,7 +73,7 @@ void settings_list(Assembly *as) {
     for (Line *line = as->lines.items; line < as->lines.items + as->lines.count; line++) {
         Span name = setting_name(line->text);
         if (name.length == 0) continue;
-        int column = line_origin(line, skip_blanks(line->text) + 1).column;
+        int column = line_column(line, skip_blanks(line->text) + 1);
         *APPEND(&program->arena, program->settings) =
             (Setting){keep(as, name), line->number, column};
         line->setting = program->settings.count;
@@ -116,10 +114,7 @@ static void check_spelling(Assembly *as, Span name) {
     for (const char *const *each = as->options.setting_names; each && *each; each++) {
         speller_consider(&speller, *each);
     }
-    if (!speller.best) return;
-    Diagnostic *diagnostic = warning(as, name, "unknown-setting");
-    diagnostic->other = speller.best;
-    offer_fix(as, diagnostic, name, speller.best);
+    if (speller.best) offer_other(as, warning(as, name, "unknown-setting"), name, speller.best);
 }
 
 static void read_setting(Assembly *as, Span name) {

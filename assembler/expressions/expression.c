@@ -278,7 +278,7 @@ static void check_order(Parser parser, Value value) {
     Diagnostic *diagnostic = warning(as, value.text, code);
     diagnostic->value = value.number;
     diagnostic->low = other.number;
-    diagnostic->high = value.address;
+    diagnostic->high = value.address; // for misfits_needed
 }
 
 // Where comments have a mark, `SIZE + 1` is a sum. With no blank after it, the sign may still start
@@ -361,15 +361,9 @@ void end_of_operand(Assembly *as) {
     }
 }
 
-static void describe_range(Diagnostic *diagnostic, Value value, int32_t low, int32_t high) {
-    diagnostic->value = value.number;
-    diagnostic->low = low;
-    diagnostic->high = high;
-}
-
 bool check_range(Assembly *as, Value *value, int32_t low, int32_t high, const char *code) {
     if (value->known && (value->number < low || value->number > high)) {
-        describe_range(error(as, value->text, code), *value, low, high);
+        describe_range(error(as, value->text, code), value->number, low, high);
         value->known = false;
         value->number = 0;
     }
@@ -381,7 +375,7 @@ static Diagnostic *check_or_cut(Assembly *as, Value value, int32_t low, int32_t 
     if (!value.known || (value.number >= low && value.number <= high)) return &as->discarded;
     bool cut_down = may_cut || as->style == STYLE_MOTOROLA;
     Diagnostic *diagnostic = (cut_down ? warning : value_error)(as, value.text, code);
-    describe_range(diagnostic, value, low, high);
+    describe_range(diagnostic, value.number, low, high);
     return diagnostic;
 }
 

@@ -43,9 +43,8 @@ static int base_of_word(Span *digits) {
 
 static void report_bad_digits(Assembly *as, Span whole, Span digits, int base) {
     if (base == 10 && whole.start == digits.start && all_digits(digits, 16)) {
-        Diagnostic *diagnostic = error(as, whole, "hex-without-dollar");
-        diagnostic->other = TEXT(as, as->style == STYLE_ASXXXX ? "0x" : "$", keep(as, digits));
-        offer_fix(as, diagnostic, whole, diagnostic->other);
+        offer_other(as, error(as, whole, "hex-without-dollar"), whole,
+                    TEXT(as, as->style == STYLE_ASXXXX ? "0x" : "$", keep(as, digits)));
         return;
     }
     if (word_is_used_as(as, whole, WORD_LABELS)) {
@@ -83,9 +82,8 @@ static void check_bits_as_decimal(Assembly *as, Span digits) {
         strspn(digits.start, "0") >= (size_t)digits.length - 1 || as->in_setting)
         return;
     if (digits.start[0] == '1' && digits.start[-1] != '#') return; // ten million is a fair constant
-    Diagnostic *diagnostic = warning(as, digits, "binary-without-percent");
-    diagnostic->other = TEXT(as, as->style == STYLE_ASXXXX ? "0b" : "%", keep(as, digits));
-    offer_fix(as, diagnostic, digits, diagnostic->other);
+    offer_other(as, warning(as, digits, "binary-without-percent"), digits,
+                TEXT(as, as->style == STYLE_ASXXXX ? "0b" : "%", keep(as, digits)));
 }
 
 Value number(Assembly *as) {

@@ -105,8 +105,8 @@ static Symbol *find_elsewhere(const Assembly *as, Span name, bool even_private,
 }
 
 static void check_single_global(Assembly *as, const Symbol *own, Span name) {
-    for (int module = 0;
-         module < as->pass.place.module && is_exported(as, name, as->pass.place.module); module++) {
+    int own_module = as->pass.place.module;
+    for (int module = 0; module < own_module && is_exported(as, name, own_module); module++) {
         const Symbol *other = is_exported(as, name, module)
                                   ? find_exact(as, name, scope_in(module, SCOPE_GLOBAL))
                                   : NULL;
@@ -127,17 +127,17 @@ static Symbol *find(const Assembly *as, Span name, const Symbol **rival) {
     return local && !local->several && is_current(as, local->first) ? local->first : NULL;
 }
 
-bool symbol_exists_so_far(const Assembly *as, Span name) {
+static const Symbol *defined_so_far(const Assembly *as, Span name) {
     const Symbol *rival = NULL;
     const Symbol *symbol = name.length > 0 ? find(as, name, &rival) : NULL;
-    return symbol && symbol->pass == as->pass.number;
+    return symbol && symbol->pass == as->pass.number ? symbol : NULL;
 }
 
+bool symbol_exists_so_far(const Assembly *as, Span name) { return defined_so_far(as, name); }
+
 bool symbol_is_in_doubt(const Assembly *as, Span name) {
-    const Symbol *rival = NULL;
-    const Symbol *symbol = name.length > 0 ? find(as, name, &rival) : NULL;
-    return symbol && symbol->pass == as->pass.number &&
-           symbol->line->failed_in == as->pass.number && symbol->line != as->line;
+    const Symbol *symbol = defined_so_far(as, name);
+    return symbol && symbol->line->failed_in == as->pass.number && symbol->line != as->line;
 }
 
 static bool is_valid_label(Span name) {
@@ -256,14 +256,10 @@ static void report_undefined(Assembly *as, Span name) {
         Diagnostic *diagnostic = error_once(as, name, "unknown-symbol");
         const char *nearest = wants_suggestion(as, diagnostic) ? nearest_symbol(as, name) : NULL;
         Span digits = hex_digits_in(name);
-        if (nearest) {
-            diagnostic->other = TEXT(as, nearest);
-            offer_fix(as, diagnostic, name, diagnostic->other);
-        }
+        if (nearest) offer_other(as, diagnostic, name, TEXT(as, nearest));
         if (digits.length == 0 || diagnostic == &as->discarded) return;
         if (!nearest) diagnostic->code = "hex-without-dollar";
-        if (!nearest) diagnostic->other = TEXT(as, "$", keep(as, digits));
-        offer_fix(as, diagnostic, name, TEXT(as, "$", keep(as, digits)));
+        (nearest ? offer_fix : offer_other)(as, diagnostic, name, TEXT(as, "$", keep(as, digits)));
     }
 }
 
@@ -274,8 +270,7 @@ void symbols_import_other(Assembly *as) {
     for (int i = 0; other && i < other->symbols.count; i++) {
         const ProgramSymbol *each = &other->symbols.items[i];
         Span name = span_of(each->name);
-        const Symbol *earlier = find_exact(as, name, SCOPE_OTHER_PROGRAM);
-        if (earlier) continue; // of the first module that has one
+        if (find_exact(as, name, SCOPE_OTHER_PROGRAM)) continue; // an earlier module has one
         Symbol *symbol =
             names_add(&as->names, &as->arena, name, SCOPE_OTHER_PROGRAM, sizeof *symbol);
         symbol->pass = INT32_MAX; // it is current in every pass

@@ -21,9 +21,11 @@ typedef struct {
 } Reader;
 
 static Diagnostic *bad_record(Reader *reader, Span where, const char *code) {
-    int column = line_origin(reader->line, where.start).column;
-    int length = line_origin(reader->line, span_end(where)).column - column;
-    return program_refuse(reader->program, code, reader->line->number, column, length);
+    return program_mark(reader->program, code, reader->line, where, false);
+}
+
+static Diagnostic *doubtful_record(Reader *reader, const char *code) {
+    return program_mark(reader->program, code, reader->line, reader->text, true);
 }
 
 static bool read_pairs(Reader *reader, const char *at) {
@@ -81,11 +83,8 @@ static void store(Reader *reader, uint64_t address, int first) {
         if (!has_told && content_is_set(image->contents[address]) &&
             image->bytes[address] != byte) {
             // A board would take the later record, and patched firmware relies on that.
-            bool ok = reader->program->ok;
-            Diagnostic *diagnostic = bad_record(reader, reader->text, "record-overlap");
-            diagnostic->value = (int32_t)address;
-            diagnostic->warning = has_told = true;
-            reader->program->ok = ok;
+            doubtful_record(reader, "record-overlap")->value = (int32_t)address;
+            has_told = true;
         }
         image->bytes[address] = byte;
         image->contents[address] = CONTENT_RUNNABLE;
@@ -185,10 +184,7 @@ Program *image_read(const uint8_t *file, size_t size, Chip chip, bool detects_ch
             read_line(&reader);
         }
         if (!reader.line && program->ok) program_refuse(program, "no-records", 1, 1, 0);
-        if (reader.line && program->ok && !reader.ended) {
-            bad_record(&reader, reader.text, "no-end-record")->warning = true;
-            program->ok = true;
-        }
+        if (reader.line && program->ok && !reader.ended) doubtful_record(&reader, "no-end-record");
         image_choose_start(program, reader.start ? (int)reader.start : NOWHERE, detects_chip);
     }
     arena_free(&arena);

@@ -2,8 +2,8 @@
 
 #include "assembler/expressions/symbols.h"
 #include "assembler/source/keywords.h"
+#include "assembler/support/hc11_names.h"
 #include "assembler/support/report.h"
-#include "core/devices/hc11/hc11.h"
 
 // $12 34 is how a listing prints two bytes, but it is $12 and a comment. In `$20 32` that comment
 // only says the same in decimal.
@@ -35,14 +35,11 @@ void doubt_immediate(Assembly *as, const Keyword *keyword, const Instruction *ro
 // STAA PORTB, after PORTB EQU 4, in a program that elsewhere writes such names with ,X.
 static void check_register_offset(Assembly *as, const Operand *operand) {
     Value value = operand->value;
-    const char *own =
-        (uint32_t)value.number < HC11_REGISTER_COUNT ? hc11_register_at(value.number).name : NULL;
-    if (!own || !span_is(value.text, own)) return;
+    if (!names_hc11_register(value.text, value.number)) return;
     if (operand->base != REG_NONE) as->register_base = operand->base == REG_X ? ",X" : ",Y";
     if (operand->base != REG_NONE || !as->register_base) return;
-    Diagnostic *diagnostic = warning(as, value.text, "register-without-index");
-    diagnostic->other = TEXT(as, keep(as, value.text), keep_in_case(as, as->register_base));
-    offer_fix(as, diagnostic, value.text, diagnostic->other);
+    offer_other(as, warning(as, value.text, "register-without-index"), value.text,
+                TEXT(as, keep(as, value.text), keep_in_case(as, as->register_base)));
 }
 
 // ADDA 1, where that address has a name: whoever meant the variable would have used it.

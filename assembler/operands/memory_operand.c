@@ -111,9 +111,8 @@ static bool report_index_order(Assembly *as) {
     if (in_parentheses ? *end++ != ')' : offset.length == 0) return false;
     if (!at_place_end(end)) return false;
     Span text = span_between(as->at, end);
-    Diagnostic *diagnostic = error(as, text, "index-order");
-    diagnostic->other = TEXT(as, keep(as, offset), ",", keep(as, name));
-    offer_fix(as, diagnostic, text, diagnostic->other);
+    offer_other(as, error(as, text, "index-order"), text,
+                TEXT(as, keep(as, offset), ",", keep(as, name)));
     return true;
 }
 

@@ -1,8 +1,8 @@
 #include "assembler/source/chip_signs.h"
 
+#include "assembler/support/hc11_names.h"
 #include "assembler/support/report.h"
 #include "core/boards/monitor.h"
-#include "core/devices/hc11/hc11.h"
 #include "core/machine/interrupts.h"
 #include "core/machine/memory.h"
 
@@ -43,9 +43,7 @@ void sign_against_hc11(Assembly *as, Span where) { note(as, NOT_HC11, where); }
 void sign_of_constant(Assembly *as, Span name, Value value) {
     uint32_t offset =
         (uint32_t)value.number - (value.number >= HC11_REGISTERS ? HC11_REGISTERS : 0);
-    const char *own =
-        value.number != 0 && offset < HC11_REGISTER_COUNT ? hc11_register_at(offset).name : NULL;
-    if (own && span_is(name, own)) note(as, HC11_ADDRESS, name);
+    if (value.number != 0 && names_hc11_register(name, offset)) note(as, HC11_ADDRESS, name);
 }
 
 void sign_of_origin(Assembly *as, Value address) {

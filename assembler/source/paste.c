@@ -3,13 +3,6 @@
 #include "assembler/source/keywords.h"
 #include "assembler/source/opening.h"
 
-// What stands to the left of one line's source.
-typedef struct {
-    const char *source;
-    int address;    // -1 if none
-    bool has_bytes; // after the address
-} Prefix;
-
 static Span token_at(const char *at) { return field_at(skip_blanks(at)); }
 
 static Span token_after(Span token) { return token_at(span_end(token)); }
@@ -22,12 +15,12 @@ static Span without_mark(Span token) {
 
 // ---- Line numbers
 
-static Prefix number_prefix(const char *text) {
+static const char *after_line_number(const char *text) {
     Span first = token_at(text);
     bool numbered = all_digits(without_mark(first), 10);
     const char *source = numbered ? span_end(first) : text;
     if (numbered && *skip_blanks(source) == '|') source = skip_blanks(source) + 1;
-    return (Prefix){source, -1, false};
+    return source;
 }
 
 // Numeric local labels look the same, but they repeat and most lines have none.
@@ -51,6 +44,13 @@ static bool is_numbered(const Assembly *as) {
 }
 
 // ---- Listings
+
+// What stands to the left of one line's source.
+typedef struct {
+    const char *source;
+    int address;    // -1 if none
+    bool has_bytes; // after the address
+} Prefix;
 
 // A cycle count such as [ 5], (4+1) or 5/6, or the "( file):00012" of lwasm. Returns its end.
 static const char *after_annotation(Span token) {
@@ -106,10 +106,10 @@ static Prefix listing_prefix(const Assembly *as, const char *text) {
         }
         // With four digits and no bytes so far, an earlier "address" was really a line number.
         Span next = token_after(token);
-        bool after_line_number = count == 1 && all_digits(token_at(text), 10) && gap < WIDE_GAP &&
-                                 all_digits(next, 16) && next.length % 2 == 0;
+        bool follows_number = count == 1 && all_digits(token_at(text), 10) && gap < WIDE_GAP &&
+                              all_digits(next, 16) && next.length % 2 == 0;
         bool is_address =
-            digits.length == 4 && !prefix.has_bytes && (prefix.address < 0 || after_line_number);
+            digits.length == 4 && !prefix.has_bytes && (prefix.address < 0 || follows_number);
         bool followed_by_bytes = next.length % 2 == 0 && all_digits(next, 16);
         if (is_operation(as, token) && !(is_address && followed_by_bytes)) return prefix;
         bool first_byte =
@@ -277,7 +277,7 @@ Layout paste_strip(Assembly *as) {
     } else if (is_numbered(as)) {
         layout = LAYOUT_NUMBERED;
         for (int i = 0; i < as->lines.count; i++) {
-            as->lines.items[i].text = number_prefix(as->lines.items[i].text).source;
+            as->lines.items[i].text = after_line_number(as->lines.items[i].text);
         }
     }
     layout == LAYOUT_PLAIN ? remove_indentation(as) : restore_margin(as);

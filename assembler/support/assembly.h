@@ -184,8 +184,8 @@ struct Assembly {
     bool marks_comments; // with `;`
     bool is_from_6809_uk;
     int origin;
-    const char
-        *register_base; // ",X" or ",Y", once an offset with a 68HC11 register's name has had one
+    // ",X" or ",Y", once an offset with a 68HC11 register's name has had one.
+    const char *register_base;
 
     Pass pass;
     long work;             // characters read and bytes placed, over all passes

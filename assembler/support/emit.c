@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
+#include "assembler/support/hc11_names.h"
 #include "assembler/support/report.h"
-#include "core/devices/hc11/hc11.h"
 
 // The latest placement is the one that runs over it.
 static int line_that_set(const Program *program, int address) {
@@ -52,8 +52,7 @@ static void note_placement(Assembly *as, Content content, int size) {
         return;
     }
     check_listed_address(as);
-    int column =
-        content == CONTENT_CODE && !as->macro ? line_origin(as->line, as->operand).column : 0;
+    int column = content == CONTENT_CODE && !as->macro ? line_column(as->line, as->operand) : 0;
     *APPEND(&program->arena, program->placements) =
         (Placement){as->line->number,
                     as->pass.next,
@@ -153,9 +152,9 @@ static bool labels_name_registers(const Program *program) {
         const ProgramSymbol *symbol = &program->symbols.items[i];
         uint32_t offset = (uint32_t)symbol->value - HC11_REGISTERS;
         if (!symbol->is_label || offset >= HC11_REGISTER_COUNT) continue;
-        const char *own = hc11_register_at(offset).name;
         Span name = span_of(symbol->name);
-        if ((own && span_is(name, own)) || span_starts(name, "REG") || span_starts(name, "PORT"))
+        if (names_hc11_register(name, offset) || span_starts(name, "REG") ||
+            span_starts(name, "PORT"))
             return true;
     }
     return false;

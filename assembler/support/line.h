@@ -1,9 +1,8 @@
 // One line of source, and where its characters stood in the file.
 #pragma once
 
-#include <stdint.h>
-
 #include "assembler/support/arena.h"
+#include "assembler/support/scan.h"
 
 // Where a byte of a cleaned line came from.
 typedef struct {
@@ -27,4 +26,13 @@ typedef LIST(Line) Lines;
 static inline Origin line_origin(const Line *line, const char *at) {
     int offset = (int)(at - line->whole);
     return line->origins ? line->origins[offset] : (Origin){offset + 1, 0};
+}
+
+static inline int line_column(const Line *line, const char *at) {
+    return line_origin(line, at).column;
+}
+
+// How many columns it took in the file.
+static inline int line_width(const Line *line, Span span) {
+    return line_column(line, span_end(span)) - line_column(line, span.start);
 }

@@ -27,6 +27,16 @@ Diagnostic *program_refuse(Program *program, const char *code, int line, int col
     return diagnostic;
 }
 
+Diagnostic *program_mark(Program *program, const char *code, const Line *line, Span where,
+                         bool is_warning) {
+    bool was_ok = program->ok;
+    Diagnostic *diagnostic = program_refuse(
+        program, code, line->number, line_column(line, where.start), line_width(line, where));
+    diagnostic->warning = is_warning;
+    program->ok = was_ok && is_warning;
+    return diagnostic;
+}
+
 static int by_position(const void *left, const void *right) {
     const Diagnostic *one = left;
     const Diagnostic *other = right;

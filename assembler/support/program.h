@@ -1,7 +1,7 @@
 // What an assembly gives: bytes, symbols and diagnostics.
 #pragma once
 
-#include "assembler/support/arena.h"
+#include "assembler/support/line.h"
 #include "core/boards/loader.h"
 #include "core/isa/decode.h"
 
@@ -85,7 +85,7 @@ typedef struct {
 
 // Part of a `;! device` line, for a form in which to edit it.
 typedef struct {
-    const char *kind; // "address", "pins", "number", "size" or "line"
+    const char *kind; // "address", "pins", "number", "size", "line", "colours" or "names"
     const char *text;
     bool is_active_low;
 } SettingField;
@@ -167,6 +167,10 @@ void program_free(Program *program);
 
 // Appends an error for the caller to fill in.
 Diagnostic *program_refuse(Program *program, const char *code, int line, int column, int length);
+
+// The same for an error or a warning about part of a line.
+Diagnostic *program_mark(Program *program, const char *code, const Line *line, Span where,
+                         bool is_warning);
 
 // Puts the diagnostics in order of position, and decides whether the program is ok.
 void program_conclude(Program *program);

@@ -26,15 +26,10 @@ Span whole_statement(const Assembly *as) {
     return as->macro ? as->call : rest_at(skip_blanks(as->line->text));
 }
 
-static void measure(const Assembly *as, Span span, int *column, int *length) {
-    *column = line_origin(as->line, span.start).column;
-    *length = line_origin(as->line, span_end(span)).column - *column;
-}
-
 // Text that a macro produced has no place in the source, so its call is marked instead.
-static Diagnostic *add(Assembly *as, Span where, const char *code) {
-    Diagnostic *diagnostic = program_refuse(as->program, code, as->line->number, 1, 0);
-    measure(as, as->macro ? as->call : where, &diagnostic->column, &diagnostic->length);
+static Diagnostic *add(Assembly *as, Span where, const char *code, bool is_warning) {
+    Diagnostic *diagnostic =
+        program_mark(as->program, code, as->line, as->macro ? as->call : where, is_warning);
     diagnostic->affects_settings = as->in_setting;
     diagnostic->word = keep(as, where);
     diagnostic->macro = as->macro ? TEXT(as, as->macro) : NULL;
@@ -59,7 +54,7 @@ Diagnostic *error(Assembly *as, Span where, const char *code) {
     as->statement_failed = true;
     if (!first || !is_reporting(as, where)) return discarded(as);
     as->line->failed_in = as->pass.number;
-    return add(as, where, code);
+    return add(as, where, code, false);
 }
 
 Diagnostic *value_error(Assembly *as, Span where, const char *code) {
@@ -74,15 +69,13 @@ Diagnostic *warning(Assembly *as, Span where, const char *code) {
                  as->line->failed_in != as->pass.number;
     if (!first || !is_reporting(as, where)) return discarded(as);
     as->line->warned_in = as->pass.number;
-    Diagnostic *diagnostic = add(as, where, code);
-    diagnostic->warning = true;
-    return diagnostic;
+    return add(as, where, code, true);
 }
 
 Diagnostic *refuse(Assembly *as, Span where, const char *code) {
     if (as->refused) return discarded(as);
     as->refused = as->pass.finished = as->statement_failed = true;
-    Diagnostic *diagnostic = add(as, where, code);
+    Diagnostic *diagnostic = add(as, where, code, false);
     diagnostic->affects_settings = true;
     return diagnostic;
 }
@@ -129,7 +122,17 @@ bool wants_suggestion(const Assembly *as, const Diagnostic *diagnostic) {
 void offer_fix(Assembly *as, Diagnostic *diagnostic, Span replaced, const char *text) {
     if (diagnostic == &as->discarded || as->macro || diagnostic->fix_count == MOST_FIXES) return;
     if (strstr(text, "…")) return; // built from a quotation that was cut short
-    Fix *fix = &diagnostic->fixes[diagnostic->fix_count++];
-    measure(as, replaced, &fix->column, &fix->length);
-    fix->text = text;
+    diagnostic->fixes[diagnostic->fix_count++] =
+        (Fix){line_column(as->line, replaced.start), line_width(as->line, replaced), text};
+}
+
+void offer_other(Assembly *as, Diagnostic *diagnostic, Span replaced, const char *text) {
+    diagnostic->other = text;
+    if (text) offer_fix(as, diagnostic, replaced, text);
+}
+
+void describe_range(Diagnostic *diagnostic, int32_t value, int32_t low, int32_t high) {
+    diagnostic->value = value;
+    diagnostic->low = low;
+    diagnostic->high = high;
 }

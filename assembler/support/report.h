@@ -37,6 +37,12 @@ bool wants_suggestion(const Assembly *as, const Diagnostic *diagnostic);
 
 void offer_fix(Assembly *as, Diagnostic *diagnostic, Span replaced, const char *text);
 
+// The same for a text that the message names too. Takes NULL, if there is none to offer.
+void offer_other(Assembly *as, Diagnostic *diagnostic, Span replaced, const char *text);
+
+// For a value that lies outside its range.
+void describe_range(Diagnostic *diagnostic, int32_t value, int32_t low, int32_t high);
+
 // Copies for a diagnostic to keep; the last is in the case that the statement is written in.
 const char *keep_at_most(Assembly *as, Span text, int longest);
 const char *keep(Assembly *as, Span text);

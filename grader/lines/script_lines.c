@@ -57,9 +57,8 @@ static void read_way(Assembly *as, Clause *clause) {
         add_value(as, clause, keyword->any_row->opcode);
         return;
     }
-    Diagnostic *diagnostic = error(as, word.length ? word : (Span){as->at - 1, 1}, "unknown-way");
-    diagnostic->other = speller.best;
-    if (speller.best) offer_fix(as, diagnostic, word, speller.best);
+    offer_other(as, error(as, word.length ? word : (Span){as->at - 1, 1}, "unknown-way"), word,
+                speller.best);
 }
 
 void read_rule(Assembly *as, Clause *clause, Span word) {
