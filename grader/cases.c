@@ -1,9 +1,18 @@
 #include "grader/cases.h"
 
+#include <stdlib.h>
+
+#include "core/boards/boards.h"
 #include "core/isa/flow.h"
 #include "grader/rules.h"
 
 enum { SHORT_RUN = 300 * 1000 };
+
+Simulator *simulator_for(const Program *program) {
+    Simulator *simulator = simulator_new(program->chip, board_default(program->chip));
+    if (!simulator) abort();
+    return simulator;
+}
 
 uint64_t case_limit(Case which, int64_t limit) {
     for (const Clause *clause = NULL; next_clause(which, &clause);) {
@@ -88,13 +97,8 @@ static void judge_needs(const Stage *stage, CaseResult *result) {
 
 static Stage stage_for(const Program *program, Case which, uint64_t limit, Simulator *simulator,
                        Arena *arena) {
-    return (Stage){program,
-                   which,
-                   limit,
-                   true,
-                   simulator,
-                   arena,
-                   arena_allocate(arena, program->clauses.count + 1)};
+    bool *is_met = arena_allocate(arena, program->clauses.count + 1);
+    return (Stage){program, which, limit, .is_quick = true, simulator, arena, is_met};
 }
 
 CaseResult case_try(const Program *program, Case which, uint64_t limit, Simulator *simulator,
@@ -104,8 +108,10 @@ CaseResult case_try(const Program *program, Case which, uint64_t limit, Simulato
     if (result.failures.count > 0) return result;
     const Clause *rule = unmet_rule(&stage, which.own);
     if (!rule) rule = unmet_common_rule(&stage, &result);
-    if (rule) result.trial = which.first_trial; // none is more at fault than another
-    if (rule) *APPEND(arena, result.failures) = (Failure){FAILURE_UNUSED, rule, rule};
+    if (rule) {
+        result.trial = which.first_trial; // none is more at fault than another
+        *APPEND(arena, result.failures) = (Failure){FAILURE_UNUSED, rule, rule};
+    }
     judge_needs(&stage, &result);
     return result;
 }
@@ -161,10 +167,7 @@ CaseResult case_answer(const Program *program, Case which, Simulator *simulator,
 
 void case_load_trial(const Program *program, Case which, uint64_t limit, Simulator *simulator) {
     Arena arena = {0};
-    bool is_script = false;
-    for (const Clause *clause = NULL; which.index != NO_CASE && next_clause(which, &clause);)
-        is_script |= moves_on(clause);
-    if (is_script) {
+    if (which.index != NO_CASE && case_is_script(which)) {
         case_watch(program, which, limit, simulator, &arena);
         simulator_keep_as_script(simulator);
     } else {

@@ -5,6 +5,9 @@
 
 enum { CASE_CYCLES = 10 * 1000 * 1000 };
 
+// One to run its cases on. The caller frees it.
+Simulator *simulator_for(const Program *program);
+
 // Starts the simulator afresh with the program, so that it can be stepped through a case: through
 // the first trial that fails, and with all that its script gives on the way. With NO_CASE it has
 // only what is given above the first case and before any run.
@@ -29,6 +32,9 @@ CaseResult case_watch(const Program *program, Case which, uint64_t limit, Simula
 // A case that expects a long run is allowed more than `limit`, with room to show by how much it is
 // missed.
 uint64_t case_limit(Case which, int64_t limit);
+
+// What is allowed to a changed program, where a sound one has taken this many cycles.
+static inline uint64_t limit_after(uint64_t longest_run) { return 4 * longest_run + 60000; }
 
 // For a model answer: what it has for each `?`. The result says whether it got that far.
 CaseResult case_answer(const Program *program, Case which, Simulator *simulator, Arena *arena,

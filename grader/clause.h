@@ -42,6 +42,9 @@ typedef enum { SUBJECTS(AS_SUBJECT) SUBJECT_COUNT } Subject;
 typedef enum { COMPARISONS(AS_COMPARISON) COMPARISON_COUNT } Comparison;
 typedef enum { RULE_MODES(AS_RULE_MODE) RULE_MODE_COUNT } RuleMode;
 
+// For sets of roles.
+enum { GIVEN = 1 << ROLE_GIVEN, EXPECTED = 1 << ROLE_EXPECT };
+
 typedef LIST(int64_t) Values;
 
 // Among `highs`: a value that is only itself, and one that is the model answer's.
@@ -76,6 +79,9 @@ static inline int clause_bytes(const Clause *clause) {
     return clause->values.count * clause->bits / 8;
 }
 
+// One more than its largest value.
+static inline int64_t clause_modulus(const Clause *clause) { return (int64_t)1 << clause->bits; }
+
 static inline int64_t clause_high(const Clause *clause, int index) {
     return index < clause->highs.count ? clause->highs.items[index] : EXACTLY;
 }
@@ -95,7 +101,11 @@ static inline bool is_about_waveform(Subject subject) {
     return subject >= SUBJECT_SEQUENCE && subject <= SUBJECT_EDGES;
 }
 
-// What is found may have any length.
 static inline bool is_about_text(Subject subject) {
     return subject == SUBJECT_OUTPUT || subject == SUBJECT_LCD || subject == SUBJECT_DIGITS;
+}
+
+// What is found may have any length.
+static inline bool has_any_length(Subject subject) {
+    return is_about_text(subject) || subject == SUBJECT_SEQUENCE;
 }

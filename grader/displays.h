@@ -10,8 +10,7 @@ enum { GLANCE_MICROSECONDS = 25000, LONGEST_PASS_MICROSECONDS = 100000 };
 // How long each segment had been lit when the eye began to look.
 typedef struct {
     uint64_t cycles;
-    bool is_one_pass; // a routine has been over the digits once, and is taken to be run again and
-                      // again
+    bool is_one_pass; // a routine has been over the digits once, and is taken to be run for ever
     bool was_lit[MOST_DEVICE_LINES * MOST_DIGITS];
     uint32_t lit_cycles[MOST_DEVICE_LINES * MOST_DIGITS][SEGMENT_COUNT];
 } Glance;

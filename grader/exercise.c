@@ -1,9 +1,6 @@
 #include "grader/exercise.h"
 
-#include <stdlib.h>
-
 #include "assembler/images/images.h"
-#include "core/boards/boards.h"
 #include "grader/cases.h"
 #include "grader/overlaps.h"
 #include "grader/reading.h"
@@ -32,8 +29,7 @@ static void ask_model(Exercise *exercise, bool has_model) {
     for (int i = 0; i < case_count(alone) && alone->ok; i++) {
         const Clause *question = first_question(alone, case_at(alone, i));
         if (!question) continue;
-        if (!simulator) simulator = simulator_new(alone->chip, board_default(alone->chip));
-        if (!simulator) abort();
+        if (!simulator) simulator = simulator_for(alone);
         Arena arena = {0};
         Values found = {0};
         if (!has_model ||
@@ -41,10 +37,9 @@ static void ask_model(Exercise *exercise, bool has_model) {
             program_refuse(alone, has_model ? "model-fails" : "no-model", question->line, 1, 0)
                 ->word = case_at(alone, i).name;
         }
-        Clause *answers = APPEND(&alone->arena, exercise->answers);
-        *answers = (Clause){ROLE_ANSWERS, question->line, "", .where = i};
-        for (int at = 0; at < found.count; at++)
-            *APPEND(&alone->arena, answers->values) = found.items[at];
+        *APPEND(&alone->arena, exercise->answers) =
+            (Clause){ROLE_ANSWERS, question->line, "", .where = i,
+                     .values = values_copy(&alone->arena, found)};
         arena_free(&arena);
     }
     simulator_free(simulator);
@@ -122,10 +117,7 @@ Program *exercise_apply(const Exercise *exercise, const uint8_t *file, size_t si
     for (int i = 0; i < exercise->answers.count && alone->ok; i++) {
         Clause *answers = APPEND(&program->arena, program->clauses);
         *answers = exercise->answers.items[i];
-        size_t bytes = answers->values.count * sizeof *answers->values.items;
-        if (bytes > 0)
-            answers->values.items =
-                memcpy(arena_allocate(&program->arena, bytes + 1), answers->values.items, bytes);
+        answers->values = values_copy(&program->arena, answers->values);
     }
     return program;
 }

@@ -1,14 +1,5 @@
 #include "grader/overlaps.h"
 
-#include "assembler/support/scan.h"
-
-static bool has_apart_line(const Program *program) {
-    for (int i = 0; i < program->settings.count; i++) {
-        if (span_is(span_of(program->settings.items[i].name), "apart")) return true;
-    }
-    return false;
-}
-
 static bool share_a_byte(const Clause *one, const Clause *other) {
     return one->where < other->where + clause_bytes(other) &&
            other->where < one->where + clause_bytes(one);
@@ -26,20 +17,11 @@ static Span written_name(const Clause *clause) {
     return (Span){name.start, is_digit(*name.start) || *name.start == '$' ? 0 : name.length};
 }
 
-static bool have_other_names(const Clause *one, const Clause *other) {
-    Span name = written_name(one);
-    Span others = written_name(other);
-    bool differs = name.length != others.length;
-    for (int i = 0; i < name.length && !differs; i++)
-        differs = to_upper(name.start[i]) != to_upper(others.start[i]);
-    return differs;
-}
-
 // Of a label that the teacher does not define, all that is known is that it is a place of its own.
 static bool must_stay_apart(const Clause *clauses, const Clause *teachers, int i, int j) {
     const Clause *one = &clauses[i];
     const Clause *other = &clauses[j];
-    if (!teachers) return have_other_names(one, other);
+    if (!teachers) return !same_letters(written_name(one), written_name(other));
     if (!have_other_labels(one, other)) return false;
     if (teachers[i].is_placed && teachers[j].is_placed)
         return !share_a_byte(&teachers[i], &teachers[j]);
@@ -68,7 +50,7 @@ static const Clause **find_intruders(const Program *program, const Clause *teach
 }
 
 void overlaps_mark(Program *program, const Program *teacher) {
-    bool are_all_apart = has_apart_line(teacher);
+    bool are_all_apart = program_has_setting(teacher, "apart");
     if (program == teacher && !are_all_apart) return;
     if (program->clauses.count != teacher->clauses.count) return; // a faulty exercise
     Arena arena = {0};
@@ -98,5 +80,5 @@ bool overlaps_need_line(const Program *teacher) {
         is_true &= each->is_placed && !intruders[i];
     }
     arena_free(&arena);
-    return has_several && is_true && !has_apart_line(teacher);
+    return has_several && is_true && !program_has_setting(teacher, "apart");
 }

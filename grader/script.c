@@ -242,8 +242,7 @@ static void judge(Player *player, TrialStep *step, int index) {
     Values *answers = player->stage.answers;
     if (answers && clause_asks_model(step->origin)) {
         *APPEND(player->stage.arena, *answers) = found.count;
-        for (int i = 0; i < found.count; i++)
-            *APPEND(player->stage.arena, *answers) = found.items[i];
+        values_append(player->stage.arena, answers, found);
     }
     if (clause_holds(&step->clause, found)) return;
     fail(player, FAILURE_MISMATCH, step, found);

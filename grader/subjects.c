@@ -206,7 +206,7 @@ static bool value_holds(const Clause *clause, int index, int64_t found) {
     int64_t low = clause->values.items[index];
     int64_t high = clause_high(clause, index);
     if (high == EXACTLY) return compares(found, clause->comparison, low);
-    return high == AS_MODEL || (found < low ? found + ((int64_t)1 << clause->bits) : found) <= high;
+    return high == AS_MODEL || (found < low ? found + clause_modulus(clause) : found) <= high;
 }
 
 int clause_first_miss(const Clause *clause, Values found) {
@@ -218,7 +218,7 @@ int clause_first_miss(const Clause *clause, Values found) {
 }
 
 bool clause_holds(const Clause *clause, Values found) {
-    if (is_about_text(clause->subject) || clause->subject == SUBJECT_SEQUENCE)
+    if (has_any_length(clause->subject))
         return clause_asks_model(clause) || list_holds(clause, found);
     return found.count == clause->values.count && clause_first_miss(clause, found) == found.count;
 }

@@ -1,5 +1,15 @@
 #include "grader/trials.h"
 
+void values_append(Arena *arena, Values *values, Values more) {
+    for (int i = 0; i < more.count; i++) *APPEND(arena, *values) = more.items[i];
+}
+
+Values values_copy(Arena *arena, Values values) {
+    Values copy = {0};
+    values_append(arena, &copy, values);
+    return copy;
+}
+
 static Clauses up_to_next_case(const Program *program, const Clause *first) {
     const Clause *end = first;
     while (end < program->clauses.items + program->clauses.count && end->role != ROLE_CASE) end++;
@@ -14,8 +24,8 @@ int case_count(const Program *program) {
     int count = 0;
     bool expects = false;
     for (int i = 0; i < program->clauses.count; i++) {
-        count += program->clauses.items[i].role == ROLE_CASE;
         Role role = program->clauses.items[i].role;
+        count += role == ROLE_CASE;
         expects = expects || role == ROLE_EXPECT || role == ROLE_USES;
     }
     return count ? count : expects;
@@ -36,6 +46,13 @@ bool next_clause(Case which, const Clause **clause) {
     *clause = *clause ? *clause + 1 : which.common.first;
     if (*clause == which.common.end) *clause = which.own.first;
     return *clause != which.own.end;
+}
+
+bool case_is_script(Case which) {
+    for (const Clause *clause = NULL; next_clause(which, &clause);) {
+        if (moves_on(clause)) return true;
+    }
+    return false;
 }
 
 int trial_count(Case which) {
@@ -65,19 +82,13 @@ static int64_t draw(int64_t low, int64_t high, int trial, uint64_t *state) {
     return low + (int64_t)((bits >> 8) % (uint64_t)(high - low + 1));
 }
 
-static Values copy_of(Values values, Arena *arena) {
-    Values copy = {0};
-    for (int i = 0; i < values.count; i++) *APPEND(arena, copy) = values.items[i];
-    return copy;
-}
-
 static void draw_values(Clause *clause, int trial, uint64_t *state, Arena *arena) {
-    clause->values = copy_of(clause->values, arena);
+    clause->values = values_copy(arena, clause->values);
     for (int i = 0; i < clause->values.count; i++) {
         int64_t *value = &clause->values.items[i];
         if (clause_high(clause, i) != EXACTLY)
-            *value = draw(*value, clause->highs.items[i], trial, state) &
-                     (((int64_t)1 << clause->bits) - 1);
+            *value =
+                draw(*value, clause->highs.items[i], trial, state) & (clause_modulus(clause) - 1);
     }
     clause->highs.count = 0;
 }
@@ -91,14 +102,14 @@ static bool next_answer(Values *answers, Values *answer) {
 }
 
 static bool fill_in(Clause *clause, Values answer, Arena *arena) {
-    if (is_about_text(clause->subject) || clause->subject == SUBJECT_SEQUENCE) {
+    if (has_any_length(clause->subject)) {
         clause->values = answer;
         clause->highs.count = 0;
         return true;
     }
     if (answer.count != clause->values.count) return false;
-    clause->values = copy_of(clause->values, arena);
-    clause->highs = copy_of(clause->highs, arena);
+    clause->values = values_copy(arena, clause->values);
+    clause->highs = values_copy(arena, clause->highs);
     for (int i = 0; i < clause->highs.count; i++) {
         if (clause->highs.items[i] != AS_MODEL) continue;
         clause->values.items[i] = answer.items[i];
@@ -132,14 +143,9 @@ static void add_steps(Trial *trial, const Clause *first, const Clause *end, int 
 
 // What is expected above the first case, after any run there, is judged at the end of each.
 static void add_in_order(Trial *trial, Case which, Arena *arena) {
-    enum {
-        GIVEN = 1 << ROLE_GIVEN,
-        EXPECTED = 1 << ROLE_EXPECT,
-        ALL = GIVEN | EXPECTED | 1 << ROLE_RUN | 1 << ROLE_CALL
-    };
+    enum { ALL = GIVEN | EXPECTED | 1 << ROLE_RUN | 1 << ROLE_CALL };
     const Clause *closing = which.common.first;
-    bool is_script = false;
-    for (const Clause *clause = NULL; next_clause(which, &clause);) is_script |= moves_on(clause);
+    bool is_script = case_is_script(which);
     for (const Clause *clause = closing; clause != which.common.end; clause++) {
         if (moves_on(clause)) closing = clause + 1;
     }

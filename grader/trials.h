@@ -5,6 +5,9 @@
 
 enum { NO_CASE = -1, RANDOM_TRIALS = 25 };
 
+void values_append(Arena *arena, Values *values, Values more);
+Values values_copy(Arena *arena, Values values);
+
 // A stretch of a program's clauses.
 typedef struct {
     const Clause *first;
@@ -27,6 +30,9 @@ Case case_at(const Program *program, int index);
 
 // Goes through the common clauses and then the case's own, from a NULL. False after the last.
 bool next_clause(Case which, const Clause **clause);
+
+// Whether it has a `run` or a `call`.
+bool case_is_script(Case which);
 
 // RANDOM_TRIALS if it gives anything at random, else 1.
 int trial_count(Case which);

@@ -62,6 +62,13 @@ bool program_has_bytes(const Program *program) {
     return memchr(program->image.contents, CONTENT_RUNNABLE, MEMORY_SIZE); // an image's
 }
 
+bool program_has_setting(const Program *program, const char *name) {
+    for (int i = 0; i < program->settings.count; i++) {
+        if (span_is(span_of(program->settings.items[i].name), name)) return true;
+    }
+    return false;
+}
+
 int program_line_at(const Program *program, uint16_t address) {
     int line = 0;
     for (int i = 0; i < program->placements.count; i++) {

@@ -177,6 +177,9 @@ void program_conclude(Program *program);
 
 bool program_has_bytes(const Program *program);
 
+// Whether it has a `;!` line with this word.
+bool program_has_setting(const Program *program, const char *name);
+
 // Whether it has no errors, and is for this chip's family.
 static inline bool program_runs_on(const Program *program, Chip chip) {
     return program->ok && (program->chip == CHIP_HC11) == (chip == CHIP_HC11);

@@ -19,6 +19,11 @@ static inline Span span_of(const char *text) { return (Span){text, (int)strlen(t
 
 static inline const char *span_end(Span span) { return span.start + span.length; }
 
+// Without its first `count` characters.
+static inline Span span_from(Span span, int count) {
+    return (Span){span.start + count, span.length - count};
+}
+
 static inline bool is_blank(char c) { return c == ' ' || c == '\t'; }
 
 static inline bool is_digit(char c) { return c >= '0' && c <= '9'; }

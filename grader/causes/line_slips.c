@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "core/isa/flow.h"
-#include "core/machine/memory.h"
 
 // A label that stands on a line of its own belongs to the statement below it.
 static const StatementFields *label_of(const Lineup *lineup, const StatementFields *statement) {
@@ -19,12 +18,15 @@ static const char *label_text(const Lineup *lineup, const StatementFields *state
     return JOIN(lineup->draft.arena, statement->label.text, has_colon ? ":" : "");
 }
 
+static void add_line(const Lineup *lineup, Edits *edits, int after, const char *word,
+                     const char *operand) {
+    edits_add(edits,
+              (Edit){EDIT_INSERT, after, line_like(&lineup->draft, lineup->here, word, operand)});
+}
+
 static void add_new_lines(const Lineup *lineup, Edits *edits, int after, NewLines lines, int from) {
-    for (int i = from; i < lines.count; i++) {
-        edits_add(edits, (Edit){EDIT_INSERT, after,
-                                line_like(&lineup->draft, lineup->here, lines.words[i],
-                                          lines.operands[i])});
-    }
+    for (int i = from; i < lines.count; i++)
+        add_line(lineup, edits, after, lines.words[i], lines.operands[i]);
 }
 
 void insert_above(Lineup *lineup, int extra, NewLines lines) {
@@ -41,12 +43,11 @@ void insert_above(Lineup *lineup, int extra, NewLines lines) {
     if (!label) return;
     edits = (Edits){0};
     if (label == here) {
-        edits_add(&edits, (Edit){EDIT_REPLACE, here->line,
-                                 changed(&lineup->draft, here, "", NULL, NULL).text});
+        edits_add(&edits, changed(&lineup->draft, here, "", NULL, NULL));
         const char *first = line_like(&lineup->draft, here, lines.words[0], lines.operands[0]);
-        const char *margin = changed(&lineup->draft, here, NULL, NULL, NULL).text;
-        margin =
-            arena_copy(lineup->draft.arena, margin, at_column(margin, here->word.column) - margin);
+        const char *line = lineup->draft.lines.items[here->line - 1];
+        const char *margin =
+            arena_copy(lineup->draft.arena, line, at_column(line, here->word.column) - line);
         edits_add(&edits, (Edit){EDIT_INSERT, here->line - 1,
                                  JOIN(lineup->draft.arena, margin, skip_blanks(first))});
     }
@@ -116,8 +117,7 @@ static void insert_forms(Lineup *lineup, void (*insert)(Lineup *, int, NewLines)
         }
         for (int i = 0, count = 0; i < program->symbols.count && count < MOST_NAMES; i++) {
             const ProgramSymbol *symbol = &program->symbols.items[i];
-            bool is_code = symbol->is_label &&
-                           program->image.contents[(uint16_t)symbol->value] == CONTENT_CODE;
+            bool is_code = names_code(program, symbol);
             bool may_be_port = symbol->value >= 0x1000;
             if (is_code != wants_code || (is_code ? abs(symbol->line - lineup->here->line) > 15
                                                   : !symbol->is_label && !may_be_port))
@@ -181,7 +181,7 @@ void flag_cleared_with_zero(Lineup *lineup) {
     if (!does(here->row, OP_CLEAR) || !span_starts(span_of(here->operand.text), "TFLG")) return;
     for (size_t i = 0; i < sizeof bits / sizeof *bits; i++) {
         Edits edits = one_edit(changed(&lineup->draft, here, NULL, "LDAA", bits[i]));
-        add_new_lines(lineup, &edits, here->line, (NewLines){1, {"STAA"}, {here->operand.text}}, 0);
+        add_line(lineup, &edits, here->line, "STAA", here->operand.text);
         suspect(lineup, 0, edits);
     }
 }
@@ -191,9 +191,8 @@ void missing_repeat(Lineup *lineup) {
     if (!here->is_instruction ||
         (here->row && here->row->operation >= OP_BRANCH && here->row->operation <= OP_WAIT))
         return;
-    bool undoes_itself =
-        here->row && (here->row->operation == OP_COMPLEMENT || here->row->operation == OP_NEGATE ||
-                      here->row->operation == OP_EXCHANGE);
+    bool undoes_itself = does(here->row, OP_COMPLEMENT) || does(here->row, OP_NEGATE) ||
+                         does(here->row, OP_EXCHANGE);
     if (!undoes_itself)
         insert_below(lineup, 0, (NewLines){1, {here->word.text}, {here->operand.text}});
 }
@@ -205,17 +204,11 @@ void unsaved_register(Lineup *lineup) {
     bool is_hc11 = lineup->draft.program->chip == CHIP_HC11;
     for (const char *letter = "ABXY"; *letter; letter++) {
         const char *name = in_case_of(&lineup->draft, here, (char[]){*letter, '\0'});
+        const char *ending = is_hc11 ? name : "S";
+        const char *operand = is_hc11 ? "" : name;
         Edits edits = {0};
-        add_new_lines(lineup, &edits, here->line - 1,
-                      (NewLines){1,
-                                 {JOIN(lineup->draft.arena, "PSH", is_hc11 ? name : "S")},
-                                 {is_hc11 ? "" : name}},
-                      0);
-        add_new_lines(lineup, &edits, here->line,
-                      (NewLines){1,
-                                 {JOIN(lineup->draft.arena, "PUL", is_hc11 ? name : "S")},
-                                 {is_hc11 ? "" : name}},
-                      0);
+        add_line(lineup, &edits, here->line - 1, JOIN(lineup->draft.arena, "PSH", ending), operand);
+        add_line(lineup, &edits, here->line, JOIN(lineup->draft.arena, "PUL", ending), operand);
         suspect(lineup, 0, edits);
     }
 }
@@ -246,8 +239,7 @@ void split_register_list(Lineup *lineup) {
                            skip_blanks(comma + 1)};
     for (int first = 0; first < 2; first++) {
         Edits edits = one_edit(changed(&lineup->draft, here, NULL, NULL, names[first]));
-        add_new_lines(lineup, &edits, here->line, (NewLines){1, {here->word.text}, {names[!first]}},
-                      0);
+        add_line(lineup, &edits, here->line, here->word.text, names[!first]);
         suspect(lineup, here->row->operation == OP_PUSH ? 5 : 0, edits);
     }
 }
@@ -262,6 +254,10 @@ static bool are_both(const StatementFields *one, const StatementFields *other,
     return does(one->row, operation) && does(other->row, operation);
 }
 
+static bool is_ending(const Instruction *row) {
+    return does(row, OP_RETURN) || does(row, OP_SOFTWARE_INTERRUPT);
+}
+
 void moved_line(Lineup *lineup) {
     enum { FURTHEST = 4 };
     const Draft *draft = &lineup->draft;
@@ -270,17 +266,15 @@ void moved_line(Lineup *lineup) {
     if (next) {
         // Registers are saved in whatever order, and it is the pulls that must match.
         int extra = are_both(here, next, OP_PULL) ? -10 : are_both(here, next, OP_PUSH) ? -6 : 0;
-        if (next->row && (always_jumps(next->row) || next->row->operation == OP_RETURN ||
-                          next->row->operation == OP_SOFTWARE_INTERRUPT))
+        if (next->row && (always_jumps(next->row) || is_ending(next->row)))
             extra = 8; // it would never run
         suspect(lineup, extra,
                 two_edits(changed(draft, here, NULL, next->word.text, next->operand.text),
                           changed(draft, next, NULL, here->word.text, here->operand.text)));
     }
     // An ending that moves up would only cut off the lines that hold the slip.
-    bool is_ending = here->row && (here->row->operation == OP_RETURN ||
-                                   here->row->operation == OP_SOFTWARE_INTERRUPT);
-    for (int by = is_ending ? 0 : -FURTHEST; here->is_instruction && by <= FURTHEST; by++) {
+    for (int by = is_ending(here->row) ? 0 : -FURTHEST; here->is_instruction && by <= FURTHEST;
+         by++) {
         const StatementFields *there = abs(by) > 1 ? code_near(lineup, here, by) : NULL;
         if (!there) continue;
         int after = by > 0 ? there->line

@@ -1,5 +1,7 @@
 #include "grader/causes/lineup.h"
 
+#include "core/machine/memory.h"
+
 void suspect(Lineup *lineup, int extra, Edits edits) {
     *APPEND(lineup->draft.arena, lineup->suspects) =
         (Suspect){lineup->slip, lineup->here->line, lineup->slip->rarity + extra, edits};
@@ -22,4 +24,8 @@ const StatementFields *code_near(const Lineup *lineup, const StatementFields *st
         if (by == 0) return &first[i];
     }
     return NULL;
+}
+
+bool names_code(const Program *program, const ProgramSymbol *symbol) {
+    return symbol->is_label && program->image.contents[(uint16_t)symbol->value] == CONTENT_CODE;
 }

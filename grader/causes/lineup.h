@@ -49,3 +49,5 @@ Span next_form(const char **forms);
 
 // The instruction that stands `by` instructions on or back, with no data in between; or NULL.
 const StatementFields *code_near(const Lineup *lineup, const StatementFields *statement, int by);
+
+bool names_code(const Program *program, const ProgramSymbol *symbol);

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "assembler/images/images.h"
-#include "core/boards/boards.h"
 #include "core/machine/mistake_log.h"
 #include "core/run/run.h"
 #include "grader/causes/evidence.h"
@@ -21,14 +20,10 @@ enum {
 };
 enum { MOST_SEARCH_WORK = 450 * 1000 * 1000, MOST_STATEMENTS = 150 };
 
-// A candidate gets this many cycles, or several times what the program itself has needed.
-enum { LEAST_TRIAL_CYCLES = 60000, TRIAL_MARGIN = 4 };
-
 enum {
     WORTH_TELLING = 6, // how much rarer than the best a further cause may be
-    STILL_SUSPECT =
-        9, // for an edit that passes, and yet leaves a mistake: it may only hide the fault
-    SECOND_SLIP = 22, // two slips at once
+    STILL_SUSPECT = 9, // for an edit that passes but leaves a mistake: it may only hide the fault
+    SECOND_SLIP = 22,  // two slips at once
     MOST_LEADS = 4,
     COMMON_ENOUGH_FOR_PAIR = 24,
 };
@@ -82,6 +77,12 @@ static Case failed_case_of(const Search *search, const Program *program) {
     return which;
 }
 
+// Any other failure is worse than any number of wrong values.
+static int failures_in(const CaseResult *result) {
+    int count = result->failures.count;
+    return count > 0 && result->failures.items->kind != FAILURE_MISMATCH ? INT32_MAX : count;
+}
+
 static int count_failures(Search *search, const Program *program, int index, Arena *arena) {
     Case which = index == search->causes.failed_case ? failed_case_of(search, program)
                                                      : case_at(program, index);
@@ -89,9 +90,7 @@ static int count_failures(Search *search, const Program *program, int index, Are
     int trials =
         result.failures.count > 0 && result.trial == which.first_trial ? 1 : trial_count(which);
     search->work += (uint64_t)WORK_PER_RUN * trials + result.work;
-    return result.failures.count > 0 && result.failures.items->kind != FAILURE_MISMATCH
-               ? INT32_MAX
-               : result.failures.count;
+    return failures_in(&result);
 }
 
 static bool draws_mistake(Search *search, const Program *program, Arena *arena) {
@@ -225,8 +224,7 @@ static uint64_t first_wrong_step(Search *search, const Suspect *suspect, Arena *
     const Program *program = search->program;
     Program *mended = read_edited(search, &suspect->edits, arena);
     bool moves_nothing = memcmp(program->image.contents, mended->image.contents, MEMORY_SIZE) == 0;
-    Simulator *runs[] = {search->simulator, simulator_new(program->chip, search->simulator->board)};
-    if (!runs[1]) abort();
+    Simulator *runs[] = {search->simulator, simulator_for(program)};
     case_load_trial(program, failed_case_of(search, program), search->limit, runs[0]);
     case_load_trial(mended, failed_case_of(search, mended), search->limit, runs[1]);
     StepRecord *records = arena_allocate(arena, 2 * sizeof *records);
@@ -319,7 +317,7 @@ static void allow_for_model(Search *search, uint64_t limit) {
             case_try(model, case_at(model, i), limit, search->simulator, &search->arena);
         search->work += result.work;
         if (result.failures.count > 0) return; // it is only a starter
-        uint64_t wanted = TRIAL_MARGIN * result.longest_run + LEAST_TRIAL_CYCLES;
+        uint64_t wanted = limit_after(result.longest_run);
         if (wanted > search->limit) search->limit = wanted < limit ? wanted : limit;
     }
 }
@@ -336,13 +334,12 @@ static void study_failure(Search *search, uint64_t limit) {
             has_failed ? case_try(program, which, search->limit, search->simulator, &search->arena)
                        : case_run(program, which, limit, search->simulator, &search->arena);
         if (result.longest_run > longest) longest = result.longest_run;
-        uint64_t wanted = case_limit(which, (int64_t)(TRIAL_MARGIN * longest + LEAST_TRIAL_CYCLES));
+        uint64_t wanted = case_limit(which, (int64_t)limit_after(longest));
         if (wanted > search->limit) search->limit = wanted < own_limit ? wanted : own_limit;
         if (has_failed || result.failures.count == 0) continue;
         search->causes.failed_case = i;
         search->failed_trial = result.trial;
-        search->failures =
-            result.failures.items->kind == FAILURE_MISMATCH ? result.failures.count : INT32_MAX;
+        search->failures = failures_in(&result);
         search->only_lacks_use = result.failures.items->kind == FAILURE_UNUSED ||
                                  result.failures.items->kind == FAILURE_NEEDLESS;
         search->runaway = result.runaway;
@@ -368,8 +365,7 @@ Search *search_begin(const Exercise *exercise, const uint8_t *file, size_t size,
     search->options = (AssemblyOptions){program->chip, program->style, .is_trial = true};
     search->lineup.draft = (Draft){&search->arena, lines, program};
     search->marks = arena_allocate(&search->arena, lines.count + 1);
-    search->simulator = simulator_new(program->chip, board_default(program->chip));
-    if (!search->simulator) abort();
+    search->simulator = simulator_for(program);
     study_failure(search, limit);
     search->is_over = search->causes.failed_case == NO_CASE;
     if (!search->is_over) line_up(search);

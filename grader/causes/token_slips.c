@@ -2,8 +2,6 @@
 
 #include <stdlib.h>
 
-#include "core/machine/memory.h"
-
 static const char *copy_of(const Lineup *lineup, Span text) {
     return arena_copy(lineup->draft.arena, text.start, text.length);
 }
@@ -112,23 +110,26 @@ static bool is_term_start(const char *operand, const char *at) {
 }
 
 // The next number, character or name in an operand, other than a register. Empty after the last.
-static Span next_term(const StatementFields *statement, const char **at) {
+static Span term_after(const StatementFields *statement, Span previous) {
     const char *operand = statement->operand.text;
-    for (; **at && **at != '"'; ++*at) {
-        if (!is_term_start(operand, *at)) continue;
-        const char *start = *at;
-        *at = *start == '\'' && start[1] ? start + 2 + (start[2] == '\'')
-                                         : span_end(word_at(start + 1));
-        Span term = span_between(start, *at);
+    const char *at = span_end(previous);
+    for (; *at && *at != '"'; at++) {
+        if (!is_term_start(operand, at)) continue;
+        Span term = span_between(at, *at == '\'' && at[1] ? at + 2 + (at[2] == '\'')
+                                                          : span_end(word_at(at + 1)));
         bool is_register =
             statement->is_instruction &&
             (span_is(term, "PCR") || span_is(term, "PC") ||
-             (term.length == 1 && strchr("ABDXYUS", to_upper(*start)) && strchr(operand, ',')));
+             (term.length == 1 && strchr("ABDXYUS", to_upper(*at)) && strchr(operand, ',')));
         if (!is_register) return term;
-        --*at;
+        at = span_end(term) - 1;
     }
-    return (Span){*at, 0};
+    return (Span){at, 0};
 }
+
+#define EACH_TERM(term, statement) \
+    for (Span term = {(statement)->operand.text, 0}; \
+         ((term) = term_after(statement, term)).length > 0;)
 
 static int base_of(Span term) {
     return *term.start == '$' ? 16 : *term.start == '%' ? 2 : is_digit(*term.start) ? 10 : 0;
@@ -183,23 +184,21 @@ static bool has_few_terms(const StatementFields *statement) {
 
 void other_base(Lineup *lineup) {
     const char *operand = lineup->here->operand.text;
-    for (const char *at = operand; has_few_terms(lineup->here) && *at;) {
-        Span term = next_term(lineup->here, &at);
-        if (term.length == 0) break;
-        char mark = (char)(strchr("$%'", *term.start) ? *term.start : ' ');
+    if (!has_few_terms(lineup->here)) return;
+    EACH_TERM(term, lineup->here) {
+        char mark = (char)(strchr("$%'", *term.start) ? *term.start : '_');
         Span digits =
-            mark == ' ' ? term : (Span){term.start + 1, mark == '\'' ? 1 : term.length - 1};
-        if (!all_digits(digits, 16) || (mark == ' ' && !is_digit(*term.start))) continue;
+            mark == '_' ? term : (Span){term.start + 1, mark == '\'' ? 1 : term.length - 1};
+        if (!all_digits(digits, 16) || (mark == '_' && !is_digit(*term.start))) continue;
         const char *forms = lineup->slip->forms;
         for (Span pair; (pair = next_form(&forms)).length > 0;) {
-            char from = (char)(pair.start[0] == '_' ? ' ' : pair.start[0]);
             const char to[] = {(char)(pair.start[1] == '_' ? '\0' : pair.start[1]), '\0'};
             Span kept = digits;
             while (*to == '\'' && kept.length > 1 && *kept.start == '0')
                 kept = (Span){kept.start + 1, kept.length - 1};
             bool differs =
                 *to == '\'' ? kept.length == 1 : mark == '\'' || value_of(term) > 9 || mark == '%';
-            if (from == mark && differs)
+            if (*pair.start == mark && differs)
                 suspect_operand(lineup, 0,
                                 with_part(lineup, operand, term,
                                           JOIN(lineup->draft.arena, to, copy_of(lineup, kept))));
@@ -227,17 +226,11 @@ static void suspect_offset(Lineup *lineup, Span term, int amount) {
 
 void nearby_value(Lineup *lineup) {
     const StatementFields *here = lineup->here;
-    if (!has_few_terms(here) ||
-        (here->row && (here->row->operation == OP_CALL || here->row->operation == OP_JUMP)))
-        return;
+    if (!has_few_terms(here) || does(here->row, OP_CALL) || does(here->row, OP_JUMP)) return;
     const char *forms = lineup->slip->forms;
     for (Span form; (form = next_form(&forms)).length > 0;) {
         int amount = (*form.start == '-' ? -1 : 1) * digit_value(form.start[1]);
-        for (const char *at = here->operand.text; *at;) {
-            Span term = next_term(here, &at);
-            if (term.length == 0) break;
-            suspect_offset(lineup, term, amount);
-        }
+        EACH_TERM(term, here) suspect_offset(lineup, term, amount);
         if (here->operand.text[0] == ',' && here->operand.length == 2) {
             suspect_operand(
                 lineup, 0,
@@ -249,9 +242,8 @@ void nearby_value(Lineup *lineup) {
 }
 
 void other_mask(Lineup *lineup) {
-    for (const char *at = lineup->here->operand.text; has_few_terms(lineup->here) && *at;) {
-        Span term = next_term(lineup->here, &at);
-        if (term.length == 0) break;
+    if (!has_few_terms(lineup->here)) return;
+    EACH_TERM(term, lineup->here) {
         int value = value_of(term);
         if (value < 0 || value > 0xFF || base_of(term) == 0 ||
             (base_of(term) == 10 && value > 1 && value < 15))
@@ -267,18 +259,13 @@ void other_mask(Lineup *lineup) {
     }
 }
 
-static bool names_code(const Program *program, const ProgramSymbol *symbol) {
-    return symbol->is_label && program->image.contents[(uint16_t)symbol->value] == CONTENT_CODE;
-}
-
 static void swap_names(Lineup *lineup, bool of_code) {
     enum { FURTHEST = 60 }; // in lines
     const Program *program = lineup->draft.program;
     const ProgramSymbol *symbols = program->symbols.items;
     const StatementFields *here = lineup->here;
-    for (const char *at = here->operand.text; here->is_instruction && *at;) {
-        Span term = next_term(here, &at);
-        if (term.length == 0) break;
+    if (!here->is_instruction) return;
+    EACH_TERM(term, here) {
         const ProgramSymbol *own = symbols;
         while (own < symbols + program->symbols.count && !span_is(term, own->name)) own++;
         if (own == symbols + program->symbols.count || names_code(program, own) != of_code)

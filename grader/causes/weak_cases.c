@@ -3,16 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/boards/boards.h"
 #include "grader/cases.h"
 #include "grader/causes/slips.h"
 
-enum {
-    MOST_WORK_IN_ALL = 150 * 1000 * 1000,
-    WORK_PER_SLIP = 200000,
-    LEAST_CYCLES = 60000,
-    MARGIN = 4
-};
+enum { MOST_WORK_IN_ALL = 150 * 1000 * 1000, WORK_PER_SLIP = 200000 };
 
 typedef struct {
     Simulator *simulator;
@@ -66,11 +60,10 @@ Survivors surviving_slips(const Exercise *exercise, Arena *arena) {
     Program *model =
         exercise_apply(exercise, exercise->file, exercise->size,
                        (AssemblyOptions){.style = STYLE_AUTO, .lists_statements = true});
-    Bench bench = {simulator_new(model->chip, board_default(model->chip)), CASE_CYCLES};
-    if (!bench.simulator) abort();
+    Bench bench = {simulator_for(model), CASE_CYCLES};
     int count = passes(&bench, model) ? model->statements.count : 0;
     bench.model_work = bench.work;
-    bench.limit = MARGIN * bench.longest_run + LEAST_CYCLES;
+    bench.limit = limit_after(bench.longest_run);
     Lineup lineup = {{arena, text_lines(arena, exercise->file, exercise->size), model}};
     for (int i = 0; i < count && bench.work < MOST_WORK_IN_ALL; i++) {
         lineup.suspects.count = 0;

@@ -9,8 +9,6 @@
 #include "grader/lines/values.h"
 #include "grader/trials.h"
 
-enum { GIVEN = 1 << ROLE_GIVEN, EXPECTED = 1 << ROLE_EXPECT };
-
 // What each subject allows. A register has as many bits as it has.
 static const struct {
     int roles;
@@ -195,13 +193,8 @@ static void read_case_name(Assembly *as) {
 }
 
 static bool has_cases(const Program *program) {
-    for (int i = 0; i < program->settings.count; i++) {
-        for (Role role = ROLE_CASE; role <= ROLE_EXPECT; role++) {
-            if (span_is(span_of(program->settings.items[i].name), CASE_LINE_NAMES[role]))
-                return true;
-        }
-    }
-    return false;
+    return program_has_setting(program, "case") || program_has_setting(program, "given") ||
+           program_has_setting(program, "expect");
 }
 
 // A waveform is that of the run above it, so it cannot stand before a case's first.
@@ -258,7 +251,7 @@ bool read_condition_line(Assembly *as, Span word) {
         if (as->statement_failed) break;
         int64_t value = data_value(as).number;
         add_value(as, &clause,
-                  value < 0 ? value + ((int64_t)1 << clause.bits) : value); // -1 is $FF
+                  value < 0 ? value + clause_modulus(&clause) : value); // -1 is $FF
         add_clause(as, clause);
         as->at = skip_blanks(as->at);
         if (!accept_comma(as) && span_is(word_at(as->at), "and"))

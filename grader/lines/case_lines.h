@@ -9,9 +9,11 @@
 //     ";! never" ways
 //     ";! answers" case number {"," number}
 //     clause  = subject ["&" mask] comparison value {"," value}
-//     subject = register | ["word"] "[" address "]" | word ["." name]    (the words are in
-//     clause.h) value   = "?" | ["?"] number ".." number | number | '"' text '"' ways    =
-//     (mnemonic | mode) {"|" (mnemonic | mode)}
+//     subject = register | ["word"] "[" address "]" | word ["." name]
+//     value   = "?" | ["?"] number ".." number | number | '"' text '"'
+//     ways    = (mnemonic | mode) {"|" (mnemonic | mode)}
+//
+// The words and the modes are in clause.h.
 #pragma once
 
 #include "assembler/support/assembly.h"

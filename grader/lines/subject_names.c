@@ -12,11 +12,12 @@ const char *whole_copy(Assembly *as, Span text) {
     return arena_copy(&as->program->arena, text.start, text.length);
 }
 
-// Takes "pin." off "pin.PA0".
+// Takes "pin" and its dot off "pin.PA0".
 static bool strip_prefix(Span *word, const char *prefix) {
     int length = (int)strlen(prefix);
-    if (word->length <= length || !span_starts(*word, prefix)) return false;
-    *word = (Span){word->start + length, word->length - length};
+    if (word->length <= length + 1 || word->start[length] != '.' || !span_starts(*word, prefix))
+        return false;
+    *word = span_from(*word, length + 1);
     return true;
 }
 
@@ -85,15 +86,14 @@ static int controls_of(const Assembly *as, DeviceType type) {
     return count;
 }
 
-static Subject needing_part(Assembly *as, Subject subject, DeviceType type, Span word) {
+static void require_part(Assembly *as, DeviceType type, Span word) {
     if (controls_of(as, type) == 0)
         error(as, word, "no-such-part")->other = DEVICE_KINDS[type]->name;
-    return subject;
 }
 
 static Subject read_control(Assembly *as, Clause *clause, Subject subject, Span word, Span number) {
     DeviceType type = subject == SUBJECT_KEY ? DEVICE_KEYPAD : DEVICE_BUTTONS;
-    needing_part(as, subject, type, word);
+    require_part(as, type, word);
     clause->where = all_digits(number, 10) ? digits_value(number, 10) : INT32_MAX;
     if (clause->where >= controls_of(as, type))
         error(as, number, "no-such-control")->high = controls_of(as, type) - 1;
@@ -150,26 +150,21 @@ Subject read_subject(Assembly *as, Clause *clause, bool in_condition) {
     Span whole = word;
     for (Subject subject = SUBJECT_INPUT; subject <= (in_condition ? SUBJECT_BYTES : SUBJECT_EDGES);
          subject++) {
-        if (subject >= SUBJECT_KEY) {
-            int length = (int)strlen(names[subject]);
-            if (!span_starts(word, names[subject]) || word.start[length] != '.') continue;
-            word = (Span){word.start + length + 1, word.length - length - 1};
-            return is_about_waveform(subject) ? read_waveform(as, clause, subject, word)
-                                              : read_control(as, clause, subject, whole, word);
-        }
-        if (!span_is(word, names[subject])) continue;
-        return subject >= SUBJECT_LCD
-                   ? needing_part(as, subject, subject == SUBJECT_LCD ? DEVICE_LCD : DEVICE_DIGITS,
-                                  word)
-                   : subject;
+        const char *name = names[subject];
+        if (subject < SUBJECT_KEY ? !span_is(word, name) : !strip_prefix(&word, name)) continue;
+        if (is_about_waveform(subject)) return read_waveform(as, clause, subject, word);
+        if (subject >= SUBJECT_KEY) return read_control(as, clause, subject, whole, word);
+        if (subject >= SUBJECT_LCD)
+            require_part(as, subject == SUBJECT_LCD ? DEVICE_LCD : DEVICE_DIGITS, word);
+        return subject;
     }
-    if (strip_prefix(&word, "cc.")) return read_flag(as, clause, word);
-    if (strip_prefix(&word, "port.")) {
+    if (strip_prefix(&word, "cc")) return read_flag(as, clause, word);
+    if (strip_prefix(&word, "port")) {
         clause->where = expect_port(as, word);
         return SUBJECT_PORT;
     }
-    bool is_pin = strip_prefix(&word, "pin.");
-    if (!is_pin && !strip_prefix(&word, "millivolts."))
+    bool is_pin = strip_prefix(&word, "pin");
+    if (!is_pin && !strip_prefix(&word, "millivolts"))
         return read_register(as, clause, word, in_condition);
     clause->where = expect_pin(as, word, word);
     if (!is_pin && !has_potentiometer(as, clause->where)) error(as, word, "no-potentiometer");

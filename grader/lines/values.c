@@ -109,9 +109,8 @@ static bool counts_cycles(Subject subject) {
 
 static int64_t highest_of(const Clause *clause) {
     if (clause->subject == SUBJECT_MILLIVOLTS) return SUPPLY_MILLIVOLTS;
-    return clause->bits == 32 && clause->subject != SUBJECT_REGISTER
-               ? INT32_MAX
-               : ((int64_t)1 << clause->bits) - 1;
+    return clause->bits == 32 && clause->subject != SUBJECT_REGISTER ? INT32_MAX
+                                                                     : clause_modulus(clause) - 1;
 }
 
 // It may be negative.
@@ -146,7 +145,7 @@ static void read_value(Assembly *as, Clause *clause) {
         return;
     }
     int64_t low = read_number(as, clause);
-    int64_t kept = low & (((int64_t)1 << clause->bits) - 1);
+    int64_t kept = low & (clause_modulus(clause) - 1);
     if (strncmp(as->at, "..", 2) != 0 || as->statement_failed) {
         add_value(as, clause, kept);
         return;
