@@ -24,7 +24,7 @@ static void guess(Diagnostic *diagnostic, const char *line) {
     for (int i = 0; i < code.length; i++) {
         if (!is_ascii(line[i])) return; // its columns are not its bytes
     }
-    for (size_t i = 0; i < sizeof TYPING_SLIPS / sizeof *TYPING_SLIPS; i++) {
+    for (size_t i = 0; i < COUNT(TYPING_SLIPS); i++) {
         const char *found = strstr(line, TYPING_SLIPS[i][0]);
         if (!found || found >= span_end(code)) continue;
         diagnostic->fixes[diagnostic->fix_count++] =
@@ -44,8 +44,8 @@ static void widen(Arena *arena, Fix *fix, const char *line) {
     const char *first = start;
     while (first > line && !is_blank(first[-1])) first--;
     Span after = field_at(end);
-    fix->text = JOIN(arena, arena_copy(arena, first, start - first), text,
-                     arena_copy(arena, after.start, after.length));
+    fix->text =
+        JOIN(arena, arena_copy(arena, span_between(first, start)), text, arena_copy(arena, after));
     fix->column = (int)(first - line) + 1;
     fix->length = (int)(span_end(after) - first);
 }

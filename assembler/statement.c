@@ -19,14 +19,14 @@ static bool is_operation(const Assembly *as, Span word) {
 // Old 6800 code writes the accumulator apart: LDA A #3. Returns the joined mnemonic, if any.
 static const Keyword *with_accumulator(const Assembly *as, Span word) {
     if (word.length != 3) return NULL;
-    Span letter = {skip_blanks(span_end(word)), 1};
+    Span letter = {skip_past(word), 1};
     if (!(span_is(letter, "A") || span_is(letter, "B")) || !at_field_end(span_end(letter))) {
         return NULL;
     }
     char joined[] = {word.start[0], word.start[1], word.start[2], letter.start[0], '\0'};
     const Keyword *keyword = keyword_find(as, span_of(joined));
     if (!keyword || keyword->directive || word_is_used_as(as, letter, WORD_LABELS)) return NULL;
-    const char *operand = skip_blanks(span_end(letter));
+    const char *operand = skip_past(letter);
     if (!keyword_needs_operand(keyword)) return keyword;
     bool is_offset = *operand == ',' && as->chip != CHIP_HC11; // LDA B ,X
     return at_line_end(operand) || is_offset ? NULL : keyword;
@@ -52,15 +52,15 @@ static bool lone_keyword_is_label(const Assembly *as, Opening opening, const Key
 static bool reads_as_prose(const Assembly *as, Span word) {
     const Keyword *joined = with_accumulator(as, word);
     const Keyword *keyword = joined ? joined : keyword_find(as, word);
-    Span next = word_at(skip_blanks(span_end(word)));
-    if (joined) next = word_at(skip_blanks(span_end(next)));
+    Span next = word_at(skip_past(word));
+    if (joined) next = word_at(skip_past(next));
     if (!is_letter(*next.start) || is_label_somewhere(as, next) ||
         word_is_used_as(as, next, WORD_ALONE) || register_named(as, next) != REG_NONE) {
         return false;
     }
     if (span_is(word, "END")) return true;
     bool takes_value = keyword && !keyword->directive && keyword_needs_operand(keyword);
-    return takes_value && is_letter(*skip_blanks(span_end(next)));
+    return takes_value && is_letter(*skip_past(next));
 }
 
 // Both words are operations' names: STOP BRA STOP, or BRA STOP.
@@ -144,7 +144,7 @@ static bool unknown_word_is_label(Assembly *as, Opening opening) {
     if (!starts_name(opening.second.start[0])) return mentioned;
     if (trusted || !opening.at_margin) return trusted;
     // Both words are unknown: the second is the operation if an operand follows it.
-    const char *third = skip_blanks(span_end(opening.second));
+    const char *third = skip_past(opening.second);
     return !keyword_foreign(as, opening.first) && !is_label_somewhere(as, opening.second) &&
            !at_comment(third) && *third != ',';
 }
@@ -176,7 +176,7 @@ Statement statement_read(Assembly *as, const char *text) {
         .word = labelled ? opening.second : opening.first,
     };
     Span word = statement.word;
-    statement.operand = skip_blanks(span_end(word));
+    statement.operand = skip_past(word);
     if (word.length == 0) return statement;
     as->lower_case = word.start[word.length - 1] >= 'a';
 
@@ -215,7 +215,7 @@ void statement_report_unknown(Assembly *as, const Statement *statement) {
     if (foreign) {
         Diagnostic *diagnostic = error_once(as, word, "other-chip");
         diagnostic->other = chip_name(foreign->first_chip);
-        const char *advice = advice_for(as, word, skip_blanks(span_end(word)));
+        const char *advice = advice_for(as, word, skip_past(word));
         if (advice && strchr(advice, ' '))
             offer_fix(as, diagnostic, word, keep_in_case(as, advice));
     } else if (as->needs_other_file) {
@@ -229,9 +229,8 @@ void statement_report_unknown(Assembly *as, const Statement *statement) {
         fail_silently(as); // its own line may have been meant to define a macro
     } else if (!report_missing_blank(as, word)) {
         Diagnostic *diagnostic = error_once(as, word, "unknown-mnemonic");
-        const char *nearest = wants_suggestion(as, diagnostic)
-                                  ? advice_for(as, word, skip_blanks(span_end(word)))
-                                  : NULL;
+        const char *nearest =
+            wants_suggestion(as, diagnostic) ? advice_for(as, word, skip_past(word)) : NULL;
         if (!nearest) return;
         diagnostic->other = TEXT(as, nearest);
         offer_fix(as, diagnostic, word, keep_in_case(as, nearest));
@@ -239,14 +238,13 @@ void statement_report_unknown(Assembly *as, const Statement *statement) {
 }
 
 static Field field_of(Assembly *as, Span span) {
-    return (Field){arena_copy(&as->program->arena, span.start, span.length),
-                   line_column(as->line, span.start), line_width(as->line, span)};
+    return (Field){arena_copy(&as->program->arena, span), line_column(as->line, span.start),
+                   line_width(as->line, span)};
 }
 
 void statement_list(Assembly *as, const Statement *statement) {
     const Keyword *keyword = statement->keyword;
-    Span operand = span_between(statement->operand, as->at);
-    while (operand.length > 0 && is_blank(span_end(operand)[-1])) operand.length--;
+    Span operand = without_last_blanks(span_between(statement->operand, as->at));
     if (operand.length == 0) operand.start = span_end(statement->word);
     *APPEND(&as->program->arena, as->program->statements) = (StatementFields){
         as->line->number,

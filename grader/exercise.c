@@ -62,7 +62,8 @@ Exercise *exercise_read(const uint8_t *file, size_t size, Chip chip, bool detect
 
     Exercise *exercise = arena_allocate(&alone->arena, sizeof *exercise);
     *exercise = (Exercise){
-        alone, (const uint8_t *)arena_copy(&alone->arena, (const char *)file, size), size};
+        alone, (const uint8_t *)arena_copy(&alone->arena, (Span){(const char *)file, (int)size}),
+        size};
     exercise->suits_any_chip = detects_chip && !alone->chip_line && !alone->chip_hint.reason;
     ask_model(exercise, has_model);
     return exercise;

@@ -29,8 +29,7 @@ static void enter(Assembly *as, Span name) {
         return;
     }
     if (index == as->areas.count)
-        *APPEND(&as->arena, as->areas) =
-            (Area){arena_copy(&as->arena, name.start, name.length), module};
+        *APPEND(&as->arena, as->areas) = (Area){arena_copy(&as->arena, name), module};
     Area *area = &as->areas.items[index];
     if (area->pass != as->pass.number)
         *area = (Area){area->name, module, as->pass.number, area->base, false, area->base};

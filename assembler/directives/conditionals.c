@@ -27,7 +27,7 @@ static bool holds(Assembly *as, Test test) {
         return symbol_exists_so_far(as, word_at(as->at)) == (test == IF_DEFINED);
     }
     // `IF a = b` is nearly always written with blanks, and never means `IF a`.
-    const char *after_first = skip_blanks(span_end(field_at(as->at)));
+    const char *after_first = skip_past(field_at(as->at));
     as->in_brackets = *after_first && strchr("=<>!&|", *after_first);
     Value value = expression(as);
     as->in_brackets = false;

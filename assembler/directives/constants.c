@@ -42,7 +42,7 @@ void assemble_constant(Assembly *as, const Statement *statement) {
     }
     if (name.length == 0) { // `.equ name, value`
         name = word_at(as->at);
-        const char *comma = skip_blanks(span_end(name));
+        const char *comma = skip_past(name);
         if (!starts_name(*as->at) || *comma != ',') {
             error(as, statement->word, "needs-label");
             return;
@@ -58,7 +58,7 @@ void assemble_constant(Assembly *as, const Statement *statement) {
 void assemble_constants(Assembly *as, const Statement *statement) {
     do {
         Span name = word_at(as->at);
-        const char *sign = skip_blanks(span_end(name));
+        const char *sign = skip_past(name);
         if (!starts_name(*as->at) || *sign != '=') {
             error(as, *as->at ? field_at(as->at) : statement->word, "expected-definition");
             return;

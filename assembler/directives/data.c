@@ -57,8 +57,7 @@ static void emit_string(Assembly *as) {
     const char *open = as->at;
     const char *close = string_close(as, open);
     if (!close) {
-        Span text = span_of(open);
-        while (is_blank(span_end(text)[-1])) text.length--;
+        Span text = without_last_blanks(span_of(open));
         Diagnostic *diagnostic = error(as, text, "unclosed-string");
         diagnostic->other = keep(as, (Span){open, 1});
         offer_fix(as, diagnostic, text, TEXT(as, keep(as, text), diagnostic->other));

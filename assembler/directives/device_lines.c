@@ -28,7 +28,7 @@ static void note_field(Reader *reader, const char *kind, const char *start) {
     Assembly *as = reader->as;
     if (!reader->setting) return;
     *APPEND(&as->program->arena, reader->setting->fields) =
-        (SettingField){kind, arena_copy(&as->program->arena, start, as->at - start)};
+        (SettingField){kind, arena_copy(&as->program->arena, span_between(start, as->at))};
 }
 
 static void report_with_example(Reader *reader, Span where, const char *code) {

@@ -55,7 +55,7 @@ static void read_parameters(Assembly *as, Macro *macro) {
         Span name = word_at(at + (*at == '&' || *at == '\\'));
         if (name.length == 0 || macro->parameters.count == MOST_ARGUMENTS) break;
         *APPEND(&as->pass.arena, macro->parameters) = name;
-        at = skip_blanks(span_end(name));
+        at = skip_past(name);
         if (at_line_end(at)) return;
         if (*at != ',') break;
         at = skip_blanks(at + 1);
@@ -69,7 +69,7 @@ void assemble_macro(Assembly *as, const Statement *statement) {
     Span name = statement->label;
     if (name.length == 0) {
         name = word_at(as->at);
-        as->at = skip_blanks(span_end(name));
+        as->at = skip_past(name);
         accept_comma(as);
     }
     if (name.length == 0) {
@@ -152,8 +152,7 @@ void macro_collect(Assembly *as, Line *line, LineAssembler assemble_line) {
         keyword_has_trait(keyword, OPENS_BODY) - keyword_has_trait(keyword, CLOSES_BODY);
     bool closes = macro->depth < 0;
     if (closes && keyword != first) { // a label on the closing line belongs to the body
-        Line label = {.text =
-                          arena_copy(&as->pass.arena, opening.first.start, opening.first.length)};
+        Line label = {.text = arena_copy(&as->pass.arena, opening.first)};
         if (macro->name) *APPEND(&as->pass.arena, macro->body) = lasting_copy(as, &label);
     }
     if (!closes) {

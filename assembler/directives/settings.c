@@ -4,6 +4,7 @@
 #include "assembler/directives/device_lines.h"
 #include "assembler/expressions/expression.h"
 #include "assembler/source/marked_comments.h"
+#include "assembler/source/opening.h"
 #include "assembler/support/report.h"
 #include "assembler/support/spelling.h"
 #include "core/boards/boards.h"
@@ -12,10 +13,10 @@
 // name.
 int chip_named(Span word) {
     static const char *const makers[] = {"\"", "MC", "HD", "M", "H"};
-    for (size_t i = 0; i < sizeof makers / sizeof *makers; i++) {
+    for (size_t i = 0; i < COUNT(makers); i++) {
         int length = (int)strlen(makers[i]);
         if (span_starts(word, makers[i]) && (i == 0 || is_digit(word.start[length])))
-            word = (Span){word.start + length, word.length - length};
+            word = span_from(word, length);
     }
     if (span_starts(word, "6809")) return CHIP_6809;
     if (span_starts(word, "6309")) return CHIP_6309;
@@ -32,7 +33,7 @@ static void read_processor_line(Assembly *as, const Line *line) {
     if (to_upper(*at) != 'C' && to_upper(*at) != 'P') return;
     Span word = word_at(at);
     int chip =
-        span_is(word, "CPU") || span_is(word, "PROCESSOR") ? chip_named(argument_of(word)) : -1;
+        span_is(word, "CPU") || span_is(word, "PROCESSOR") ? chip_named(field_after(word)) : -1;
     if (chip < 0) return;
     if (chip != CHIP_6809 || as->chip != CHIP_6309) as->chip = chip;
     as->program->chip_line = line->number;
@@ -54,7 +55,7 @@ void settings_read_early(Assembly *as) {
         // Line numbers and listing columns are still there, and the chip is needed to find them.
         Span name = setting_name(line->text + strspn(line->text, " \t0123456789:.)|"));
         if (name.length == 0) continue;
-        Span argument = argument_of(name);
+        Span argument = field_after(name);
         if (span_is(name, "cpu") && chip_named(argument) >= 0 && !program->chip_line) {
             as->chip = chip_named(argument);
             program->chip_line = line->number;
@@ -81,7 +82,7 @@ void settings_list(Assembly *as) {
 }
 
 static void check_choice(Assembly *as, Span name, int chosen, int in_force, const char *choices) {
-    Span argument = argument_of(name);
+    Span argument = field_after(name);
     if (chosen < 0) {
         error(as, argument.length ? argument : name, "bad-setting")->other = choices;
     } else if (chosen != in_force) {
@@ -92,7 +93,7 @@ static void check_choice(Assembly *as, Span name, int chosen, int in_force, cons
 static void read_board(Assembly *as, Span name) {
     int chosen = -1;
     for (BoardKind board = 0; board < BOARD_COUNT; board++) {
-        bool named = span_is(argument_of(name), board_name(board));
+        bool named = span_is(field_after(name), board_name(board));
         if (named && board_takes(board, as->chip)) chosen = (int)board;
     }
     if (as->program->board < 0) as->program->board = chosen;
@@ -101,7 +102,7 @@ static void read_board(Assembly *as, Span name) {
 }
 
 static void read_entry(Assembly *as, Span name) {
-    as->at = skip_blanks(span_end(name));
+    as->at = skip_past(name);
     as->pass.entry = expression(as);
     check_range(as, &as->pass.entry, 0, 0xFFFF, "address-out-of-range");
 }
@@ -118,7 +119,7 @@ static void check_spelling(Assembly *as, Span name) {
 }
 
 static void read_setting(Assembly *as, Span name) {
-    Span argument = argument_of(name);
+    Span argument = field_after(name);
     if (span_is(name, "cpu")) {
         check_choice(as, name, chip_named(argument), (int)as->chip, "6809, 6309, hc11");
     } else if (span_is(name, "style")) {
@@ -156,10 +157,10 @@ bool settings_assemble(Assembly *as, const char *text) {
 
 void preload_assemble(Assembly *as, const char *text) {
     Span address = preload_address(text);
-    Statement statement = {.word = argument_of(address), .variant = 1};
+    Statement statement = {.word = field_after(address), .variant = 1};
     int resume_at = as->pass.next;
     as->pass.next = digits_value(address, 16);
-    as->at = skip_blanks(span_end(statement.word));
+    as->at = skip_past(statement.word);
     assemble_values(as, &statement);
     as->pass.next = resume_at;
 }

@@ -30,10 +30,6 @@ static void define(Assembly *as, const char *name, Value value) {
     as->quiet = quiet;
 }
 
-static const char *copy_of(Assembly *as, Span text) {
-    return arena_copy(&as->pass.arena, text.start, text.length);
-}
-
 const Structure *structure_find(const Assembly *as, Span name) {
     if (!as->pass.has_structures) return NULL;
     const Structure *found = (const Structure *)names_find(
@@ -67,7 +63,7 @@ void assemble_structure(Assembly *as, const Statement *statement) {
 
 void structure_define_field(Assembly *as, Span name, int offset) {
     Structure *structure = as->pass.structure;
-    Member field = {copy_of(as, name), offset};
+    Member field = {arena_copy(&as->pass.arena, name), offset};
     const char *full_name = JOIN(&as->pass.arena, structure->name.text.start, ".", field.name);
     if (symbol_exists_so_far(as, span_of(full_name)) && !strchr(field.name, '.')) {
         error(as, name, "duplicate-label")->value = structure->line->number;
@@ -105,7 +101,7 @@ void structure_check_closed(Assembly *as) {
 
 void structure_reserve(Assembly *as, const Statement *statement) {
     const Structure *structure = statement->structure;
-    const char *label = copy_of(as, statement->label);
+    const char *label = arena_copy(&as->pass.arena, statement->label);
     for (int i = 0; *label && i < structure->fields.count && as->work < MOST_WORK; i++) {
         const char *name = JOIN(&as->pass.arena, label, ".", structure->fields.items[i].name);
         int address = as->pass.next + structure->fields.items[i].offset;

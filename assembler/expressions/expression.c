@@ -57,7 +57,7 @@ typedef struct {
 
 static const Operator *operator_at(const char *at) {
     if (at_field_end(at) || *at == ',') return NULL;
-    for (size_t i = 0; i < sizeof OPERATORS / sizeof *OPERATORS; i++) {
+    for (size_t i = 0; i < COUNT(OPERATORS); i++) {
         const char *text = OPERATORS[i].text;
         if (text[0] == at[0] && (text[1] == '\0' || text[1] == at[1])) return &OPERATORS[i];
     }

@@ -33,7 +33,7 @@ static int base_of_word(Span *digits) {
         return base;
     }
     base = word.length > 2 && word.start[0] == '0' ? base_for_letter(word.start[1], true) : 0;
-    Span after_prefix = {word.start + 2, word.length - 2};
+    Span after_prefix = span_from(word, 2);
     if (base && (to_upper(word.start[1]) == 'X' || all_digits(after_prefix, base))) {
         *digits = after_prefix;
         return base;

@@ -286,7 +286,7 @@ static void spell_out(Assembly *as, Span name, const char *base, int32_t offset)
     const char *sign = offset < 0 ? "-" : *base ? "+" : "";
     as->portable =
         JOIN(&as->pass.arena, as->portable,
-             arena_copy(&as->pass.arena, as->portable_to, name.start - as->portable_to),
+             arena_copy(&as->pass.arena, span_between(as->portable_to, name.start)),
              *sign ? "(" : "", base, sign,
              decimal(offset < 0 ? 0U - offset : (uint32_t)offset, digits).start, *sign ? ")" : "");
     as->portable_to = span_end(name);

@@ -11,7 +11,7 @@ static void check_spaced_bytes(Assembly *as, Value value) {
     Span high = value.text;
     if (high.length != 3 || high.start[0] != '$' || *span_end(high) != ' ') return;
     Span low = field_at(span_end(high) + 1);
-    if (low.length != 2 || !all_digits(low, 16) || !at_comment(skip_blanks(span_end(low)))) return;
+    if (low.length != 2 || !all_digits(low, 16) || !at_comment(skip_past(low))) return;
     if (all_digits(low, 10) && digits_value(low, 10) == value.number && value.number > 0) return;
     offer_fix(as, warning(as, low, "expression-cut-short"),
               span_between(span_end(high), span_end(low)), keep(as, low));

@@ -65,7 +65,7 @@ static void emit_branch_offset(Assembly *as, const Statement *statement, int siz
         Span operand = field_at(as->at);
         Diagnostic *diagnostic = mode_error(as, statement->keyword, operand, "no-immediate-mode");
         if (starts_name(as->at[1]))
-            offer_fix(as, diagnostic, operand, keep(as, (Span){as->at + 1, operand.length - 1}));
+            offer_fix(as, diagnostic, operand, keep(as, span_from(operand, 1)));
         return;
     }
     if (*as->at == '<' || *as->at == '>') as->at += as->style != STYLE_ASXXXX;
@@ -90,8 +90,7 @@ static void assemble_immediate(Assembly *as, const Keyword *keyword) {
         Diagnostic *diagnostic =
             mode_error(as, keyword, operand, is_store ? "store-immediate" : "no-immediate-mode");
         if (keyword->rows[MODE_EXTENDED] && operand.length > 1 && !is_digit(operand.start[1])) {
-            offer_fix(as, diagnostic, operand,
-                      keep(as, (Span){operand.start + 1, operand.length - 1}));
+            offer_fix(as, diagnostic, operand, keep(as, span_from(operand, 1)));
         }
         return;
     }
@@ -111,7 +110,7 @@ static void assemble_immediate(Assembly *as, const Keyword *keyword) {
     if (*comma == ',' && register_named(as, word_at(skip_blanks(comma + 1))) != REG_NONE) {
         Span operand = span_between(start, span_end(word_at(skip_blanks(comma + 1))));
         offer_fix(as, error(as, operand, "immediate-with-index"), operand,
-                  keep(as, (Span){start + 1, operand.length - 1}));
+                  keep(as, span_from(operand, 1)));
     }
 }
 

@@ -22,7 +22,7 @@ static SizeMark size_mark(Assembly *as) {
 
 static Register accumulator_offset(Assembly *as) {
     Span word = word_at(as->at);
-    if (word.length != 1 || *skip_blanks(span_end(word)) != ',') return REG_NONE;
+    if (word.length != 1 || *skip_past(word) != ',') return REG_NONE;
     Register reg = register_named(as, word);
     bool is_accumulator = reg == REG_A || reg == REG_B || reg == REG_D || reg == REG_E ||
                           reg == REG_F || reg == REG_W;

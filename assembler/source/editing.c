@@ -31,6 +31,6 @@ const char *at_column(const char *line, int column) {
 
 const char *with_replaced(Arena *arena, const char *line, int column, int length,
                           const char *text) {
-    const char *before = arena_copy(arena, line, at_column(line, column) - line);
+    const char *before = arena_copy(arena, span_between(line, at_column(line, column)));
     return JOIN(arena, before, text, at_column(line, column + length));
 }

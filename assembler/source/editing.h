@@ -1,10 +1,7 @@
 // A source's lines as its author sees them, for changing and assembling again.
 #pragma once
 
-#include <stdint.h>
-
 #include "assembler/support/arena.h"
-#include "assembler/support/scan.h"
 
 typedef LIST(const char *) TextLines;
 

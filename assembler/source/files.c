@@ -24,8 +24,8 @@ bool files_find(Assembly *as) {
             program_refuse(program, "too-many-files", line->number, 1, 0)->high = MOST_FILES;
             return false;
         }
-        const char *name = arena_copy(&program->arena, line->text + sizeof MARK - 1,
-                                      strlen(line->text) - sizeof MARK);
+        const char *name = arena_copy(
+            &program->arena, span_between(line->text + strlen(MARK), strrchr(line->text, '"')));
         *APPEND(&program->arena, program->files) = (SourceFile){name, line->number + 1};
         line->text += strlen(line->text);
     }

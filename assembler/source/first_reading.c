@@ -77,10 +77,10 @@ static Span read_line_roughly(Assembly *as, const Line *line) {
     const Keyword *keyword = labelled ? second : first;
     Span word = labelled ? opening.second : opening.first;
     if (word.length > 0 && (!keyword || keyword->directive || keyword_needs_operand(keyword))) {
-        note_mentions(as, skip_blanks(span_end(word)), keyword);
+        note_mentions(as, skip_past(word), keyword);
     }
     if (keyword_has_trait(keyword, SETS_ORIGIN)) as->has_origin = true;
-    const char *operand = skip_blanks(span_end(word));
+    const char *operand = skip_past(word);
     if (keyword_has_trait(keyword, INCLUDES) && as->work < MOST_WORK)
         note_inclusion(as, line, operand);
     bool keeps_colon = keyword && transfers_control(keyword) && *span_end(word_at(operand)) == ':';

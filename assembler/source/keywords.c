@@ -26,8 +26,6 @@ static const char *const SHORTHANDS_6809[][2] = {
     {"WAI", "3CFF"},                                                           // CWAI
 };
 
-#define COUNT(array) (sizeof(array) / sizeof *(array))
-
 static Keyword *find(const Assembly *as, Span word) {
     return (Keyword *)names_find(&as->keywords, word, SCOPE_GLOBAL);
 }
@@ -81,7 +79,7 @@ void keywords_build(Assembly *as, const Directive *directives) {
     add_chip(as, as->chip);
     add_other_names(as);
     for (const Directive *directive = as->directives; directive->names; directive++) {
-        for (const char *at = directive->names; *at; at = skip_blanks(span_end(field_at(at)))) {
+        for (const char *at = directive->names; *at; at = skip_past(field_at(at))) {
             add(as, field_at(at))->directive = directive;
         }
     }
@@ -94,7 +92,7 @@ const Keyword *keyword_find(const Assembly *as, Span word) {
     const Keyword *keyword = find(as, word);
     if (keyword) return keyword->is_foreign ? NULL : keyword;
     if (word.start[0] != '.' && word.start[0] != '#' && word.start[0] != '$') return NULL;
-    keyword = find(as, (Span){word.start + 1, word.length - 1});
+    keyword = find(as, span_from(word, 1));
     if (!keyword || !keyword->directive) return NULL;
     // Of the preprocessor's words only #INCLUDE is known: LDX #END must stay an operand.
     return word.start[0] == '.' || span_is(word, "#INCLUDE") || span_is(word, "$INCLUDE") ? keyword

@@ -50,7 +50,7 @@ static uint32_t accented(uint32_t letter, uint32_t accent) {
     };
     if (accent < 0x300 || letter > 'z' || !is_letter((char)letter)) return 0;
     if (letter == 'Y' && accent == 0x308) return 0x178; // the one capital that lies elsewhere
-    for (size_t i = 0; i < sizeof accents / sizeof *accents; i++) {
+    for (size_t i = 0; i < COUNT(accents); i++) {
         const char *found = strchr(accents[i].letters, (int)letter | 0x20);
         if (accent != accents[i].accent || !found) continue;
         return (uint8_t)accents[i].small_forms[found - accents[i].letters] -

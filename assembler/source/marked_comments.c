@@ -1,12 +1,12 @@
 #include "assembler/source/marked_comments.h"
 
+#include "assembler/source/opening.h"
+
 Span setting_name(const char *text) {
     text = skip_blanks(text);
     if ((text[0] != ';' && text[0] != '*') || text[1] != '!') return (Span){text, 0};
     return word_at(skip_blanks(text + 2));
 }
-
-Span argument_of(Span name) { return field_at(skip_blanks(span_end(name))); }
 
 Span preload_address(const char *text) {
     text = skip_blanks(text);
@@ -17,5 +17,5 @@ Span preload_address(const char *text) {
 
 bool is_preload(const char *text) {
     Span address = preload_address(text);
-    return address.length <= 4 && all_digits(address, 16) && span_is(argument_of(address), "db");
+    return address.length <= 4 && all_digits(address, 16) && span_is(field_after(address), "db");
 }

@@ -6,9 +6,6 @@
 // The word after `;!` or `*!`, or an empty span if this is no setting.
 Span setting_name(const char *text);
 
-// What follows a word, up to the next blank.
-Span argument_of(Span name);
-
 // In the moto6809 style, a comment such as `;$0200 db $01` fills memory.
 bool is_preload(const char *text);
 Span preload_address(const char *text);

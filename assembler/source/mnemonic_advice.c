@@ -53,7 +53,7 @@ static bool is_family(const Assembly *as, Span stem) {
 }
 
 const char *advice_for(const Assembly *as, Span word, const char *operand) {
-    for (size_t i = 0; i < sizeof EXPECTED / sizeof *EXPECTED; i++) {
+    for (size_t i = 0; i < COUNT(EXPECTED); i++) {
         if (!span_is(word, EXPECTED[i][0])) continue;
         const char *advice = EXPECTED[i][as->chip == CHIP_HC11 ? 2 : 1];
         return advice && strchr(advice, ' ') && !at_comment(operand) && !is_blank(operand[-2])

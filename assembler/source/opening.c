@@ -11,9 +11,11 @@ static Span operation_at(const char *at) {
 
 Opening opening_of(const char *text) {
     Opening opening = {.first = operation_at(skip_blanks(text)), .at_margin = !is_blank(*text)};
-    const char *at = skip_blanks(span_end(opening.first));
+    const char *at = skip_past(opening.first);
     opening.has_colon = at[0] == ':' && at[1] != '=';
     while (opening.has_colon && *at == ':') at++;
     opening.second = operation_at(skip_blanks(at));
     return opening;
 }
+
+Span field_after(Span word) { return field_at(skip_past(word)); }

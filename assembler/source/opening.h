@@ -11,3 +11,6 @@ typedef struct {
 } Opening;
 
 Opening opening_of(const char *text);
+
+// What follows a word, up to the next blank or comment.
+Span field_after(Span word);

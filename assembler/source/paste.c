@@ -5,8 +5,6 @@
 
 static Span token_at(const char *at) { return field_at(skip_blanks(at)); }
 
-static Span token_after(Span token) { return token_at(span_end(token)); }
-
 // "1000:" and "12." count as numbers too.
 static Span without_mark(Span token) {
     bool marked = token.length > 1 && strchr(":.)|", token.start[token.length - 1]);
@@ -69,18 +67,18 @@ static const char *after_annotation(Span token) {
 // ADDA, FCB and DEC are hex numbers too. DB is more often a byte, unless it is the last chance.
 static bool is_operation(const Assembly *as, Span token) {
     if (!keyword_find(as, token)) return false;
-    Span next = token_after(token);
+    Span next = field_after(token);
     if (token.length > 2) return true;
-    for (int i = 0; i < 8 && next.length > 0; i++, next = token_after(next)) {
+    for (int i = 0; i < 8 && next.length > 0; i++, next = field_after(next)) {
         if (keyword_find(as, next)) return false;
-        if (!all_digits(next, 16) && !keyword_find(as, token_after(next))) break;
+        if (!all_digits(next, 16) && !keyword_find(as, field_after(next))) break;
     }
     return true;
 }
 
 // A label such as FACE or A1 is told from a byte by the wider gap before it.
 static bool is_hex_label(const Assembly *as, Span token, int gap, int previous_gap) {
-    Span next = token_after(token);
+    Span next = field_after(token);
     bool last = next.length == 0 || keyword_find(as, next);
     return is_letter(token.start[0]) && last && gap >= 2 && gap != previous_gap;
 }
@@ -93,7 +91,7 @@ static Prefix listing_prefix(const Assembly *as, const char *text) {
     for (int previous_gap = 0, count = 0;; count++) {
         Span token = token_at(prefix.source);
         Span digits = without_mark(token);
-        if (digits.start[0] == '$') digits = (Span){digits.start + 1, digits.length - 1};
+        if (digits.start[0] == '$') digits = span_from(digits, 1);
         int gap = *prefix.source == '\t' ? TAB_GAP : (int)(token.start - prefix.source);
         const char *annotation_end = after_annotation(token);
 
@@ -105,7 +103,7 @@ static Prefix listing_prefix(const Assembly *as, const char *text) {
             continue;
         }
         // With four digits and no bytes so far, an earlier "address" was really a line number.
-        Span next = token_after(token);
+        Span next = field_after(token);
         bool follows_number = count == 1 && all_digits(token_at(text), 10) && gap < WIDE_GAP &&
                               all_digits(next, 16) && next.length % 2 == 0;
         bool is_address =
@@ -132,14 +130,14 @@ static Prefix listing_prefix(const Assembly *as, const char *text) {
 static const Keyword *operation_in(const Assembly *as, const char *source) {
     Span first = token_at(source);
     const Keyword *keyword = keyword_find(as, first);
-    return keyword ? keyword : keyword_find(as, token_after(first));
+    return keyword ? keyword : keyword_find(as, field_after(first));
 }
 
 // 1 for a line that opens a macro, a repeat or a conditional, and -1 for one that closes it.
 static int nesting_of(const Assembly *as, const Keyword *keyword, const char *source) {
     if (!keyword->directive) return 0;
     bool is_label = keyword_find(as, token_at(source)) && // IF LDAA count
-                    keyword_find(as, token_after(token_at(source)));
+                    keyword_find(as, field_after(token_at(source)));
     bool opens = keyword_has_trait(keyword, OPENS_BLOCK) && !is_label;
     if (opens || keyword_has_trait(keyword, OPENS_BODY)) return 1;
     return -keyword_has_trait(keyword, CLOSES_BLOCK | CLOSES_BODY);
@@ -167,7 +165,7 @@ static bool is_listing(const Assembly *as) {
 
 static bool starts_symbol_table(const char *text) {
     Span first = token_at(text);
-    Span second = token_after(first);
+    Span second = field_after(first);
     if (span_is(first, "Symbol") || span_is(first, "Area")) {
         return span_is(without_mark(second), "Table");
     }
@@ -179,7 +177,7 @@ static bool is_page_furniture(const char *text) {
     if (text[0] == '.' && is_blank(text[1]) && *skip_blanks(text + 1) != '=') return true;
     if (strstr(text, "[16-Bits]")) return true;
     Span words[3] = {{text, 0}, {text, 0}, {text, 0}};
-    for (Span token = token_at(text); token.length > 0; token = token_after(token)) {
+    for (Span token = token_at(text); token.length > 0; token = field_after(token)) {
         words[0] = words[1];
         words[1] = words[2];
         words[2] = token;

@@ -52,8 +52,8 @@ void *arena_allocate(Arena *arena, size_t size) {
     return piece;
 }
 
-char *arena_copy(Arena *arena, const char *text, size_t length) {
-    return memcpy(arena_allocate(arena, length + 1), text, length);
+char *arena_copy(Arena *arena, Span text) {
+    return memcpy(arena_allocate(arena, text.length + 1), text.start, text.length);
 }
 
 char *arena_join(Arena *arena, const char *const parts[]) {

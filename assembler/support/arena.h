@@ -1,7 +1,7 @@
 // Memory that is handed out in pieces and given back all at once.
 #pragma once
 
-#include <stddef.h>
+#include "assembler/support/scan.h"
 
 typedef struct ArenaBlock ArenaBlock;
 typedef struct {
@@ -10,7 +10,7 @@ typedef struct {
 
 // The memory comes zeroed. The limits in program.h bound how much is ever asked for.
 void *arena_allocate(Arena *arena, size_t size);
-char *arena_copy(Arena *arena, const char *text, size_t length);
+char *arena_copy(Arena *arena, Span text);
 
 // Joins strings, up to a NULL.
 char *arena_join(Arena *arena, const char *const parts[]);

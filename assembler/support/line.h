@@ -2,7 +2,6 @@
 #pragma once
 
 #include "assembler/support/arena.h"
-#include "assembler/support/scan.h"
 
 // Where a byte of a cleaned line came from.
 typedef struct {

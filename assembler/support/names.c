@@ -51,7 +51,7 @@ void *names_add(NameTable *table, Arena *arena, Span text, int scope, size_t siz
     uint32_t hash = hash_of(table, text, scope);
     NameSlot *slot = slot_for(table, text, scope, hash);
     Name *name = arena_allocate(arena, size);
-    *name = (Name){slot->name, {arena_copy(arena, text.start, text.length), text.length}, scope};
+    *name = (Name){slot->name, {arena_copy(arena, text), text.length}, scope};
     *slot = (NameSlot){hash, name};
     return name;
 }

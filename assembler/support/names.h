@@ -1,10 +1,7 @@
 // A hash table of names, which finds them without regard to case.
 #pragma once
 
-#include <stdint.h>
-
 #include "assembler/support/arena.h"
-#include "assembler/support/scan.h"
 
 // The first member of whatever is kept in a table. Names in different scopes are unrelated.
 typedef struct Name {

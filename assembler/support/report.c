@@ -8,7 +8,7 @@ const char *keep_at_most(Assembly *as, Span text, int longest) {
         length = longest;
         while ((text.start[length] & 0xC0) == 0x80) length--; // not inside a character
     }
-    const char *copy = arena_copy(&as->program->arena, text.start, length);
+    const char *copy = arena_copy(&as->program->arena, (Span){text.start, length});
     return length < text.length ? TEXT(as, copy, "…") : copy;
 }
 

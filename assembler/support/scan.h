@@ -5,6 +5,8 @@
 #include <stdint.h>
 #include <string.h>
 
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
 // A stretch of a line.
 typedef struct {
     const char *start;
@@ -55,6 +57,14 @@ static inline const char *skip_blanks(const char *at) {
     return at;
 }
 
+// Where the next thing stands.
+static inline const char *skip_past(Span span) { return skip_blanks(span_end(span)); }
+
+static inline Span without_last_blanks(Span span) {
+    while (span.length > 0 && is_blank(span_end(span)[-1])) span.length--;
+    return span;
+}
+
 // Whether nothing but a marked comment is left. After an operand, `*` marks one as well.
 static inline bool at_line_end(const char *at) {
     return *at == '\0' || *at == ';' || (at[0] == '/' && at[1] == '/');
@@ -82,8 +92,7 @@ static inline Span field_at(const char *at) {
 static inline Span rest_at(const char *at) {
     const char *end = at;
     while (!at_line_end(end)) end++;
-    while (end > at && is_blank(end[-1])) end--;
-    return span_between(at, end);
+    return without_last_blanks(span_between(at, end));
 }
 
 static inline bool same_letters(Span one, Span other) {

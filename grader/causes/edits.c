@@ -54,7 +54,7 @@ static const char *margin_with(const Draft *draft, const StatementFields *statem
     const char *line = draft->lines.items[statement->line - 1];
     const char *start = at_column(line, statement->label.column);
     const char *word = at_column(line, statement->word.column);
-    const char *columns = arena_copy(draft->arena, line, start - line); // pasted ones
+    const char *columns = arena_copy(draft->arena, span_between(line, start)); // pasted ones
     int width = 0;
     for (const char *at = start; at < word; at++) width += *at == '\t' ? 8 - width % 8 : 1;
     int gap = width - (int)strlen(label);
@@ -80,8 +80,9 @@ Edit changed(const Draft *draft, const StatementFields *statement, const char *l
              const char *word, const char *operand) {
     const char *line = draft->lines.items[statement->line - 1];
     const char *margin =
-        label ? margin_with(draft, statement, label)
-              : arena_copy(draft->arena, line, at_column(line, statement->word.column) - line);
+        label
+            ? margin_with(draft, statement, label)
+            : arena_copy(draft->arena, span_between(line, at_column(line, statement->word.column)));
     word = word ? in_case_of(draft, statement, word) : statement->word.text;
     if (!operand) operand = statement->operand.text;
     const char *comment = at_column(line, statement->operand.column + statement->operand.length);
@@ -101,5 +102,5 @@ Edit emptied(const Draft *draft, const StatementFields *statement) {
     const char *line = draft->lines.items[statement->line - 1];
     const char *end = at_column(line, statement->label.column + statement->label.length);
     return (Edit){EDIT_REPLACE, statement->line,
-                  arena_copy(draft->arena, line, end + (*end == ':') - line)};
+                  arena_copy(draft->arena, span_between(line, end + (*end == ':')))};
 }

@@ -47,7 +47,7 @@ void insert_above(Lineup *lineup, int extra, NewLines lines) {
         const char *first = line_like(&lineup->draft, here, lines.words[0], lines.operands[0]);
         const char *line = lineup->draft.lines.items[here->line - 1];
         const char *margin =
-            arena_copy(lineup->draft.arena, line, at_column(line, here->word.column) - line);
+            arena_copy(lineup->draft.arena, span_between(line, at_column(line, here->word.column)));
         edits_add(&edits, (Edit){EDIT_INSERT, here->line - 1,
                                  JOIN(lineup->draft.arena, margin, skip_blanks(first))});
     }
@@ -63,8 +63,7 @@ static void insert_below(Lineup *lineup, int extra, NewLines lines) {
 
 static NewLines lines_in(const Lineup *lineup, Span form, const char *name) {
     NewLines lines = {0};
-    for (char *at = arena_copy(lineup->draft.arena, form.start, form.length); at && lines.count < 2;
-         lines.count++) {
+    for (char *at = arena_copy(lineup->draft.arena, form); at && lines.count < 2; lines.count++) {
         char *next = strchr(at, ';');
         if (next) *next++ = '\0';
         char *operand = strchr(at, '_');
@@ -163,7 +162,7 @@ void second_byte(Lineup *lineup) {
     const char *operand = here->operand.text;
     if (!does(here->row, OP_CLEAR) || !*operand || *operand == '[') return;
     const char *index = operand + strcspn(operand, ",");
-    const char *base = arena_copy(lineup->draft.arena, operand, index - operand);
+    const char *base = arena_copy(lineup->draft.arena, span_between(operand, index));
     bool is_digit_alone = index == operand + 1 && is_digit(*base) && *base < '9';
     const char *next = !*base           ? "1"
                        : is_digit_alone ? (char[]){(char)(*base + 1), '\0'}
@@ -179,7 +178,7 @@ void flag_cleared_with_zero(Lineup *lineup) {
                                        "#$08", "#$04", "#$02", "#$01"};
     const StatementFields *here = lineup->here;
     if (!does(here->row, OP_CLEAR) || !span_starts(span_of(here->operand.text), "TFLG")) return;
-    for (size_t i = 0; i < sizeof bits / sizeof *bits; i++) {
+    for (size_t i = 0; i < COUNT(bits); i++) {
         Edits edits = one_edit(changed(&lineup->draft, here, NULL, "LDAA", bits[i]));
         add_line(lineup, &edits, here->line, "STAA", here->operand.text);
         suspect(lineup, 0, edits);
@@ -222,7 +221,7 @@ void other_accumulator(Lineup *lineup) {
     const StatementFields *each = here;
     for (int i = 0; i < MOST_EDITS && each && each->row; i++, each = code_near(lineup, each, 1)) {
         if (each->row->reg != own) continue;
-        char *word = arena_copy(lineup->draft.arena, each->word.text, each->word.length);
+        char *word = JOIN(lineup->draft.arena, each->word.text);
         word[each->word.length - 1] ^= 'A' ^ 'B';
         edits_add(&edits, changed(&lineup->draft, each, NULL, word, NULL));
         if (edits.count > 1) suspect(lineup, edits.count, edits);
@@ -235,7 +234,7 @@ void split_register_list(Lineup *lineup) {
     const char *operand = here->operand.text;
     const char *comma = strchr(operand, ',');
     if (!here->row || here->row->mode != MODE_LIST || !comma || strchr(comma + 1, ',')) return;
-    const char *names[] = {arena_copy(lineup->draft.arena, operand, comma - operand),
+    const char *names[] = {arena_copy(lineup->draft.arena, span_between(operand, comma)),
                            skip_blanks(comma + 1)};
     for (int first = 0; first < 2; first++) {
         Edits edits = one_edit(changed(&lineup->draft, here, NULL, NULL, names[first]));

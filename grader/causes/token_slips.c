@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 static const char *copy_of(const Lineup *lineup, Span text) {
-    return arena_copy(lineup->draft.arena, text.start, text.length);
+    return arena_copy(lineup->draft.arena, text);
 }
 
 static void suspect_operand(Lineup *lineup, int extra, const char *operand) {
@@ -85,7 +85,7 @@ void other_word(Lineup *lineup) {
     // A long branch slips as the short one does, and stays long.
     if (!here->row || here->row->mode != MODE_RELATIVE16) return;
     int known = lineup->suspects.count;
-    swap_in_groups(lineup, (Span){word.start + 1, word.length - 1}, true);
+    swap_in_groups(lineup, span_from(word, 1), true);
     for (int i = known; i < lineup->suspects.count; i++) {
         Suspect *each = &lineup->suspects.items[i];
         Edit *edit = each->edits.items;
@@ -139,7 +139,7 @@ static int base_of(Span term) {
 static int value_of(Span term) {
     if (*term.start == '\'') return term.start[1];
     int base = base_of(term);
-    Span digits = {term.start + (base != 10), term.length - (base != 10)};
+    Span digits = span_from(term, base != 10);
     if (!base || !all_digits(digits, base) || digits.length > (base == 2 ? 16 : 5)) return -1;
     int value = 0;
     for (int i = 0; i < digits.length; i++) value = value * base + digit_value(digits.start[i]);
@@ -150,7 +150,7 @@ static int value_of(Span term) {
 static const char *spelt_like(const Lineup *lineup, Span term, int value) {
     char text[20] = {0};
     if (*term.start == '\'' && value > ' ' && value < 0x7F) {
-        char *character = arena_copy(lineup->draft.arena, term.start, term.length);
+        char *character = arena_copy(lineup->draft.arena, term);
         character[1] = (char)value;
         return character;
     }
@@ -194,8 +194,7 @@ void other_base(Lineup *lineup) {
         for (Span pair; (pair = next_form(&forms)).length > 0;) {
             const char to[] = {(char)(pair.start[1] == '_' ? '\0' : pair.start[1]), '\0'};
             Span kept = digits;
-            while (*to == '\'' && kept.length > 1 && *kept.start == '0')
-                kept = (Span){kept.start + 1, kept.length - 1};
+            while (*to == '\'' && kept.length > 1 && *kept.start == '0') kept = span_from(kept, 1);
             bool differs =
                 *to == '\'' ? kept.length == 1 : mark == '\'' || value_of(term) > 9 || mark == '%';
             if (*pair.start == mark && differs)
@@ -232,11 +231,9 @@ void nearby_value(Lineup *lineup) {
         int amount = (*form.start == '-' ? -1 : 1) * digit_value(form.start[1]);
         EACH_TERM(term, here) suspect_offset(lineup, term, amount);
         if (here->operand.text[0] == ',' && here->operand.length == 2) {
-            suspect_operand(
-                lineup, 0,
-                JOIN(lineup->draft.arena,
-                     copy_of(lineup, (Span){form.start + (amount > 0), 2 - (amount > 0)}),
-                     here->operand.text));
+            suspect_operand(lineup, 0,
+                            JOIN(lineup->draft.arena, copy_of(lineup, span_from(form, amount > 0)),
+                                 here->operand.text));
         }
     }
 }
@@ -304,7 +301,7 @@ void variable_for_value(Lineup *lineup) {
 // A routine that forgets its return address has all its offsets wrong.
 void both_stack_offsets(Lineup *lineup) {
     static const int amounts[] = {2, -2, 1, -1};
-    for (size_t i = 0; i < sizeof amounts / sizeof *amounts; i++) {
+    for (size_t i = 0; i < COUNT(amounts); i++) {
         Edits edits = {0};
         const char *index = strchr(lineup->here->operand.text, ',');
         for (const StatementFields *each = lineup->here; each && index;

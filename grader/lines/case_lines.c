@@ -186,10 +186,9 @@ static void read_clause(Assembly *as, Role role) {
 }
 
 static void read_case_name(Assembly *as) {
-    Span name = span_of(as->at);
-    while (name.length > 0 && is_blank(span_end(name)[-1])) name.length--;
+    Span name = without_last_blanks(span_of(as->at));
     as->work += WORK_PER_FIELD;
-    add_clause(as, (Clause){ROLE_CASE, as->line->number, whole_copy(as, name)});
+    add_clause(as, (Clause){ROLE_CASE, as->line->number, arena_copy(&as->program->arena, name)});
 }
 
 static bool has_cases(const Program *program) {
@@ -229,7 +228,7 @@ bool read_case_line(Assembly *as, Span word) {
     Role role = 0;
     while (role < ROLE_COUNT && !span_is(word, CASE_LINE_NAMES[role])) role++;
     if (role == ROLE_COUNT) return false;
-    as->at = skip_blanks(span_end(word));
+    as->at = skip_past(word);
     if (role == ROLE_CASE) {
         read_case_name(as);
     } else if (role > ROLE_EXPECT) {
@@ -243,7 +242,7 @@ bool read_case_line(Assembly *as, Span word) {
 }
 
 bool read_condition_line(Assembly *as, Span word) {
-    for (as->at = skip_blanks(span_end(word)); !as->statement_failed && *as->at;) {
+    for (as->at = skip_past(word); !as->statement_failed && *as->at;) {
         Span rest = span_of(as->at);
         Clause clause = begin_clause(as, ROLE_EXPECT, true);
         if (clause.subject == SUBJECT_OUTPUT || clause.comparison == IS_CONTAINING)
@@ -262,7 +261,7 @@ bool read_condition_line(Assembly *as, Span word) {
 
 bool read_value_line(Assembly *as, Span word) {
     Clause clause = {ROLE_EXPECT, as->line->number};
-    as->at = skip_blanks(span_end(word));
+    as->at = skip_past(word);
     add_value(as, &clause, expression(as).number);
     end_of_operand(as);
     add_clause(as, clause);

@@ -8,10 +8,6 @@
 #include "core/devices/device.h"
 #include "grader/lines/register_names.h"
 
-const char *whole_copy(Assembly *as, Span text) {
-    return arena_copy(&as->program->arena, text.start, text.length);
-}
-
 // Takes "pin" and its dot off "pin.PA0".
 static bool strip_prefix(Span *word, const char *prefix) {
     int length = (int)strlen(prefix);
@@ -33,7 +29,7 @@ void read_address(Assembly *as, Clause *clause) {
     clause->is_placed = check_range(as, &address, 0, 0xFFFF, "address-out-of-range");
     clause->where = address.number;
     if (!address.address || !address.label) return;
-    clause->label = whole_copy(as, address.label->name.text);
+    clause->label = arena_copy(&as->program->arena, address.label->name.text);
     clause->offset = address.number - address.label->value.number;
 }
 
@@ -41,8 +37,8 @@ static Subject read_place(Assembly *as, Clause *clause, bool in_condition) {
     Span open = {as->at, 1};
     as->at = skip_blanks(as->at + 1);
     Span word = word_at(as->at);
-    bool is_pointed = in_condition && is_register(as, register_named(as, word)) &&
-                      *skip_blanks(span_end(word)) == ']';
+    bool is_pointed =
+        in_condition && is_register(as, register_named(as, word)) && *skip_past(word) == ']';
     if (is_pointed) {
         clause->where = register_named(as, word);
         as->at = span_end(word);

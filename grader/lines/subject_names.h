@@ -12,5 +12,3 @@ void read_address(Assembly *as, Clause *clause);
 
 // REG_NONE, and an error, unless the chip has it.
 Register expect_register(Assembly *as, Span name);
-
-const char *whole_copy(Assembly *as, Span text);

@@ -41,7 +41,7 @@ static int read_unit(Assembly *as) {
         int microseconds;
     } units[] = {{"us", 1}, {"µs", 1}, {"μs", 1}, {"ms", 1000}, {"s", 1000000}};
     const char *unit = skip_blanks(as->at);
-    for (size_t i = 0; i < sizeof units / sizeof *units; i++) {
+    for (size_t i = 0; i < COUNT(units); i++) {
         const char *end =
             span_starts(span_of(unit), units[i].name) ? unit + strlen(units[i].name) : NULL;
         if (!end || !(at_field_end(end) || *end == '.')) continue;
@@ -97,7 +97,7 @@ static void check_unit(Assembly *as) {
     Span unit = span_between(time.start + digits, end);
     static const char *const others[] = {"ns",   "us",   "ms",  "s", "sec", "secs",
                                          "msec", "usec", "min", "m", "hz",  "khz"};
-    for (size_t i = 0; i < sizeof others / sizeof *others; i++) {
+    for (size_t i = 0; i < COUNT(others); i++) {
         if (span_is(unit, others[i])) error(as, time, "unknown-unit");
     }
 }

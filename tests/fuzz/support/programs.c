@@ -131,7 +131,7 @@ void try_image_file(Input file, ImageFormat format) {
     read_and_check(file);
 
     Arena arena = {0};
-    char *mended = arena_copy(&arena, (const char *)file.data, file.size);
+    char *mended = arena_copy(&arena, (Span){(const char *)file.data, (int)file.size});
     for (char *at = mended; *at; at++) {
         if (format == FORMAT_HEX && *at == ':') mend_checksum(at + 1, format);
         if (format == FORMAT_SRECORD && *at == 'S' && at[1]) mend_checksum(at + 2, format);
