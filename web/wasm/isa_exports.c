@@ -8,6 +8,8 @@
 #include "web/wasm/json.h"
 #include "web/wasm/json_forms.h"
 
+static const char *const MODE_NAMES[] = {MODES(AS_NAME)};
+
 static void write_chip(Chip chip) {
     json_open(NULL, '{');
     json_string("name", chip_name(chip));
@@ -83,9 +85,7 @@ const char *EXPORT(describe_core)(void) {
     json_open("registers", '[');
     for (Register reg = 0; reg < REG_NONE; reg++) json_string(NULL, register_name(reg));
     json_close(']');
-    json_open("modes", '[');
-    for (Mode mode = 0; mode <= MODE_BLOCK; mode++) json_string(NULL, mode_name(mode));
-    json_close(']');
+    json_strings("modes", MODE_NAMES, MODE_COUNT);
     json_open("directives", '[');
     for (const Directive *row = DIRECTIVES; row->names; row++) json_string(NULL, row->names);
     json_close(']');
@@ -94,7 +94,16 @@ const char *EXPORT(describe_core)(void) {
     return json_finish('}');
 }
 
+// [least] if exact, [one, other] for one of two, [least, 0] if open-ended.
+static void write_timing(const char *key, Timing timing) {
+    json_open(key, '[');
+    json_number(NULL, timing.cycles);
+    if (timing.kind != TIMING_EXACT) json_number(NULL, timing.other_cycles);
+    json_close(']');
+}
+
 const char *EXPORT(describe_instructions)(Chip chip) {
+    static const char *const operations[] = {OPERATIONS(AS_NAME)};
     static const char *const extras[] = {NULL, "MASK_FIRST", "BIT_NUMBERS", "MASK_LAST",
                                          "MASK_AND_TARGET"};
     json_begin('[');
@@ -106,14 +115,14 @@ const char *EXPORT(describe_instructions)(Chip chip) {
         json_number("opcode", row->opcode);
         json_string("name", row->name);
         json_string("alias", isa_alias(row));
-        json_string("mode", mode_name(row->mode));
+        json_string("mode", MODE_NAMES[row->mode]);
         json_string("extra", extras[isa_extra(row)]);
-        json_string("operation", operation_name(row->operation));
+        json_string("operation", operations[row->operation]);
         json_string("register", register_name(row->reg));
         json_string("other", register_name(row->other));
         json_number("length", isa_length(row));
-        json_timing("timing", decoded_timing(&plainest, false));
-        json_timing("nativeTiming", decoded_timing(&plainest, true));
+        write_timing("timing", decoded_timing(&plainest, false));
+        write_timing("nativeTiming", decoded_timing(&plainest, true));
         json_string("flags", row->flags);
         json_string("firstCpu", chip_name(row->first_chip));
         json_close('}');

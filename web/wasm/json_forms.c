@@ -1,29 +1,8 @@
 #include "web/wasm/json_forms.h"
 
-#include <stddef.h>
-
 #include "core/devices/device.h"
 #include "core/machine/interrupts.h"
-#include "grader/clause.h"
 #include "web/wasm/json.h"
-
-const char *mode_name(Mode mode) {
-    static const char *const names[] = {MODES(AS_NAME)};
-    return names[mode];
-}
-
-const char *operation_name(Operation operation) {
-    static const char *const names[] = {OPERATIONS(AS_NAME)};
-    return names[operation];
-}
-
-// [least] if exact, [one, other] for one of two, [least, 0] if open-ended.
-void json_timing(const char *key, Timing timing) {
-    json_open(key, '[');
-    json_number(NULL, timing.cycles);
-    if (timing.kind != TIMING_EXACT) json_number(NULL, timing.other_cycles);
-    json_close(']');
-}
 
 void json_writer(const char *key, Writer writer) {
     static const char *const kinds[] = {"nobody", "step", "user"};

@@ -2,14 +2,10 @@
 #pragma once
 
 #include "core/history/value_chain.h"
-#include "core/isa/decode.h"
 #include "grader/clause.h"
 
 #define AS_NAME(name) #name,
 
-const char *mode_name(Mode mode);
-const char *operation_name(Operation operation);
-void json_timing(const char *key, Timing timing);
 void json_writer(const char *key, Writer writer);
 
 // These two write fields of an object that is open.

@@ -63,17 +63,12 @@ void EXPORT(stage_symbols)(const char *names, const int32_t *values, int count) 
 
 void EXPORT(stage_clause)(Role role, Subject subject, int where, int bits, Comparison comparison,
                           bool overlaps, uint32_t ignored, int extent, int view) {
-    *APPEND(&staged.arena, staged.clauses) = (Clause){role,
-                                                      0,
-                                                      "",
-                                                      subject,
-                                                      where,
-                                                      bits,
-                                                      comparison,
-                                                      .ignored = ignored,
-                                                      .extent = extent,
-                                                      .view = view,
-                                                      .overlaps = overlaps ? "" : NULL};
+    Clause clause = {role, 0, "", subject, where, bits, comparison};
+    clause.ignored = ignored;
+    clause.extent = extent;
+    clause.view = view;
+    clause.overlaps = overlaps ? "" : NULL;
+    *APPEND(&staged.arena, staged.clauses) = clause;
 }
 
 // For the latest clause.

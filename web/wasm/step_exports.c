@@ -72,18 +72,27 @@ static void write_evb_facts(void) {
     json_close('}');
 }
 
-static void write_instruction(Chip chip) {
-    Decoded decoded = decode(chip, record.bytes, record.address);
-    json_string("text", disassemble(chip, record.bytes, record.length, record.address).meaning);
-    if (!decoded.row || decoded.length > record.length) return;
+// What a step's facts and a row of the trace both have.
+static void write_summary(Chip chip) {
+    json_number("number", (int64_t)record.number);
+    json_number("address", record.address);
+    json_bytes("bytes", record.bytes, record.length);
+    if (record.kind == STEP_INTERRUPT) json_string("line", line_name(record.line));
+    if (record.length > 0)
+        json_string("text", disassemble(chip, record.bytes, record.length, record.address).meaning);
+    json_number("cycles", record.cycles);
+    write_registers("after", record.after);
+}
+
+static void write_encoding(const Decoded *decoded) {
     bool native = record.before[REG_MD] & MD_NATIVE;
-    json_number("opcode", decoded.row->opcode);
-    json_number("postbyte", decoded.postbyte);
-    json_number("target", decoded.target);
-    json_number("baseCycles", native ? decoded.row->native_cycles : decoded.row->cycles);
-    if (decoded.row->mode == MODE_INDEXED) {
-        json_string("form", INDEX_FORMS[decoded.form].syntax);
-        json_number("formCycles", postbyte_cycles(decoded.postbyte, native));
+    json_number("opcode", decoded->row->opcode);
+    json_number("postbyte", decoded->postbyte);
+    json_number("target", decoded->target);
+    json_number("baseCycles", native ? decoded->row->native_cycles : decoded->row->cycles);
+    if (decoded->row->mode == MODE_INDEXED) {
+        json_string("form", INDEX_FORMS[decoded->form].syntax);
+        json_number("formCycles", postbyte_cycles(decoded->postbyte, native));
     }
 }
 
@@ -111,16 +120,11 @@ static const char *facts_of_step(Simulator *simulator, Stop stop) {
     json_number("stop", stop);
     if (stop) return json_finish('}');
     json_string("kind", kinds[record.kind]);
-    if (record.kind == STEP_INTERRUPT) json_string("line", line_name(record.line));
-    json_number("number", (int64_t)record.number);
-    json_number("address", record.address);
-    json_bytes("bytes", record.bytes, record.length);
-    json_number("cycles", record.cycles);
+    write_summary(chip);
     json_number("written", record.written);
     json_bool("jumped", record.jumped);
     json_bool("busOrderKnown", record.bus_order_known);
     write_registers("before", record.before);
-    write_registers("after", record.after);
     write_bus();
     json_accesses(&record);
     write_evb_facts();
@@ -128,8 +132,9 @@ static const char *facts_of_step(Simulator *simulator, Stop stop) {
     if (record.calculation.known) write_calculation(&record.calculation);
     if (record.length == 0) return json_finish('}');
 
-    write_instruction(chip);
-    const Instruction *row = decode(chip, record.bytes, record.address).row;
+    Decoded decoded = decode(chip, record.bytes, record.address);
+    const Instruction *row = decoded.row;
+    if (row && decoded.length <= record.length) write_encoding(&decoded);
     if (does(row, OP_BRANCH)) write_branch(simulator, row);
     if (does(row, OP_DECIMAL_ADJUST)) {
         json_writer("carrySetBy",
@@ -165,18 +170,8 @@ const char *EXPORT(trace)(Simulator *simulator, double skipped, int count) {
     json_begin('[');
     for (int i = 0; i < count && !replay_step(spare, &record); i++) {
         json_open(NULL, '{');
-        json_number("number", (int64_t)record.number);
-        json_number("address", record.address);
-        json_bytes("bytes", record.bytes, record.length);
-        if (record.kind == STEP_INTERRUPT) json_string("line", line_name(record.line));
-        if (record.length > 0) {
-            json_string("text", disassemble(spare->machine.chip, record.bytes, record.length,
-                                            record.address)
-                                    .meaning);
-        }
-        json_number("cycles", record.cycles);
+        write_summary(spare->machine.chip);
         json_number("totalCycles", (int64_t)spare->machine.cycles);
-        write_registers("after", record.after);
         json_close('}');
     }
     return json_finish(']');
