@@ -128,9 +128,9 @@ static Prefix listing_prefix(const Assembly *as, const char *text) {
 }
 
 static const Keyword *operation_in(const Assembly *as, const char *source) {
-    Span first = token_at(source);
-    const Keyword *keyword = keyword_find(as, first);
-    return keyword ? keyword : keyword_find(as, field_after(first));
+    Opening opening = opening_of(source);
+    const Keyword *first = opening.has_colon ? NULL : keyword_find(as, opening.first);
+    return first ? first : keyword_find(as, opening.second);
 }
 
 // 1 for a line that opens a macro, a repeat or a conditional, and -1 for one that closes it.

@@ -122,6 +122,13 @@ bool wants_suggestion(const Assembly *as, const Diagnostic *diagnostic) {
 void offer_fix(Assembly *as, Diagnostic *diagnostic, Span replaced, const char *text) {
     if (diagnostic == &as->discarded || as->macro || diagnostic->fix_count == MOST_FIXES) return;
     if (strstr(text, "…")) return; // built from a quotation that was cut short
+    if (*text && replaced.start == as->operand && continues_name(as->operand[-1])) {
+        // Without its #, STA#total must not become one word.
+        const char *word = as->operand;
+        while (word > as->line->text && continues_name(word[-1])) word--;
+        text = TEXT(as, keep(as, span_between(word, as->operand)), " ", text);
+        replaced = span_between(word, span_end(replaced));
+    }
     diagnostic->fixes[diagnostic->fix_count++] =
         (Fix){line_column(as->line, replaced.start), line_width(as->line, replaced), text};
 }

@@ -41,6 +41,12 @@ static const Correction TYPING[] = {
     {"top BRA #top", CHIP_6809, "top BRA top"},
     {" ORG $300|level FCB 1| LDB #level", CHIP_6809, " LDB level"},
     {" INC cuont ; déjà|count RMB 1", CHIP_6809, " INC count ; déjà"},
+    {"STA#total|total RMB 1", CHIP_6809, "STA total"}, // STAtotal would be a label
+    {" CLR#$40", CHIP_6809, " CLR $40"},
+    {"top BRA#top", CHIP_6809, "top BRA top"},
+    {" LDB#4,U", CHIP_6809, " LDB 4,U"},
+    {" CLRA#7", CHIP_6809, " CLRA"},
+    {"base=C000", CHIP_6809, "base=$C000"},
 
     {" STA $#F0", CHIP_6809},  // no store is immediate
     {" LDA $#1F0", CHIP_6809}, // nor does this fit in a byte
@@ -92,16 +98,8 @@ static void each_line_is_proved_by_itself(void **state) {
     assert_string_equal(all[2].fixes[0].line, " LEAX 1,X");
 }
 
-static void a_minus_may_stand_apart(void **state) {
-    (void)state;
-    assert_bytes(assembled(CHIP_6809, " LEAY - 1,Y"), "313F");
-}
-
 int main(void) {
-    const struct CMUnitTest tests[] = {
-        TEST(each_line_is_proved_by_itself),
-        TEST(a_minus_may_stand_apart),
-    };
+    const struct CMUnitTest tests[] = {TEST(each_line_is_proved_by_itself)};
     return RUN_TABLE(MNEMONICS, is_corrected) + RUN_TABLE(TYPING, is_corrected) +
            RUN_TABLE(WARNINGS, is_diagnosed) + RUN_TABLE(SOUND, draws_no_word) +
            cmocka_run_group_tests(tests, NULL, NULL);

@@ -89,6 +89,8 @@ static const Reading HABITS[] = {
     {"* one| * two|; three| LDAA #1 load it| INCA and add * one", ON_HC11, "86014C"},
     {" LDA ,X+ * next| RTS;done", ON_6809, "A68039"},
     {" PSHA a is saved| TAB b = a| ABA a + b", ON_HC11, "36161B"},
+    // No space before the operand
+    {" LDX#7|LDA,X+|go LDB[$20] a comment", ON_6809, "8E0007 A680 E69F0020"},
     // Spaces from a PDF
     {" LDD ,X+ +| STD , - -Y| LDA , X +", ON_6809, "EC81 EDA3 A680"},
     // Labels
@@ -233,6 +235,13 @@ static void with_no_org_modern_6809_code_lies_at_fc00_if_it_fits(void **state) {
     assert_int_equal(assembled(CHIP_6809, " .module m| nop")->image.entry, 0);
 }
 
+static void a_listing_lies_where_its_first_instruction_does(void **state) {
+    (void)state;
+    const Program *program = assembled(CHIP_6809, "1000 8E0007 LDX#7|1003 8601 LDA#1|1005 3F SWI");
+    assert_string_equal(diagnostic_codes(program), "");
+    assert_int_equal(program->image.entry, 0x1000);
+}
+
 static void a_comment_that_fills_memory_selects_moto6809(void **state) {
     (void)state;
     const Program *program = assembled(CHIP_6809, ";$0200 db $01| LDA $0030| LDA $30");
@@ -263,6 +272,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(every_sample_program_gives_its_bytes_or_its_error),
         TEST(with_no_org_modern_6809_code_lies_at_fc00_if_it_fits),
+        TEST(a_listing_lies_where_its_first_instruction_does),
         TEST(a_comment_that_fills_memory_selects_moto6809),
         TEST(an_option_overrides_the_detected_style_and_a_line_overrides_both),
     };
