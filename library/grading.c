@@ -5,7 +5,8 @@
 #include "library/options.h"
 
 s68_exercise *s68_exercise_read(const void *file, size_t size, s68_cpu cpu) {
-    return exercise_read(file, size, options_for(cpu).chip, options_for(cpu).detects_chip);
+    AssemblyOptions options = options_for(cpu);
+    return exercise_read(file, size, options.chip, options.detects_chip);
 }
 
 void s68_exercise_free(s68_exercise *exercise) { exercise_free(exercise); }
@@ -30,10 +31,9 @@ static void tell_failure(const Failure *failure, s68_verdict *verdict) {
         verdict->subject = clause->written;
     else if (clause && *clause->text)
         verdict->subject = clause->text;
-    if (failure->kind != FAILURE_MISMATCH || !failure->clause) return;
-    Values wanted = failure->clause->values;
-    int at = clause_first_miss(failure->clause, failure->found);
-    verdict->expected = value_at(wanted, at);
+    if (failure->kind != FAILURE_MISMATCH || !clause) return;
+    int at = clause_first_miss(clause, failure->found);
+    verdict->expected = value_at(clause->values, at);
     verdict->actual = value_at(failure->found, at);
 }
 
@@ -44,7 +44,8 @@ bool s68_run_case(s68_machine *machine, const s68_program *program, int index,
     Arena arena = {0};
     Case which = case_at(program, index);
     CaseResult result = case_run(program, which, USUAL_LIMIT, machine, &arena);
-    *verdict = (s68_verdict){which.name, result.failures.count == 0, (s68_stop)result.stop};
+    *verdict = (s68_verdict){which.name, result.failures.count == 0, (s68_stop)result.stop,
+                             .expected = -1, .actual = -1};
     if (!verdict->passed) tell_failure(result.failures.items, verdict);
     arena_free(&arena);
     return true;

@@ -1,3 +1,4 @@
+// What the public header's choice of processor asks of the assembler.
 #pragma once
 
 #include "assembler/support/assembly.h"

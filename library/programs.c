@@ -55,7 +55,8 @@ int s68_disassemble(s68_cpu cpu, const uint8_t *bytes, size_t size, uint16_t add
     // No source line can assemble to bytes on both sides of $FFFF.
     size_t to_end = MEMORY_SIZE - address;
     Disassembly line = {0};
-    if (size > 0) line = disassemble((Chip)cpu, bytes, size < to_end ? size : to_end, address);
+    if (size > 0)
+        line = disassemble(options_for(cpu).chip, bytes, size < to_end ? size : to_end, address);
     memcpy(text, line.source, S68_TEXT_SIZE);
     return line.length;
 }

@@ -216,20 +216,20 @@ typedef struct {
     bool passed;
     s68_stop stop;
     // Of the first failure, if there is one.
-    // "mismatch", "unfinished", "over-code", "overlap", "stack-moved" (by a `call`), "unused" or
-    // "other-way" (a `uses`), "forbidden" (a `never`) or "stale-answers"; else NULL.
+    // "mismatch", "unfinished", "over-code", "overlap", "stack-moved" (by a `call`), "unused",
+    // "other-way" or "needless" (a `uses`), "forbidden" (a `never`) or "stale-answers"; else NULL.
     const char *failure;
     // As the case writes it, such as "[sum]", a rule, or the label of a `call` or `run until`. NULL
     // if another run did not finish.
     const char *subject;
-    int64_t
-        expected; // the first values that differ, or a range's lower end; -1 where there is none
+    // The first values that differ, or a range's lower end; -1 where there is none.
+    int64_t expected;
     int64_t actual;
 } s68_verdict;
 
 // Loads the program, runs one of its cases, and leaves the machine where that stopped: for a
-// random case that fails, in the trial that does. False if
-// there is no such case, or s68_load would refuse.
+// random case that fails, in the trial that does. False if there is no such case, or s68_load
+// would refuse.
 bool s68_run_case(s68_machine *machine, const s68_program *program, int index,
                   s68_verdict *verdict);
 

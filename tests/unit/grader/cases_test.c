@@ -76,10 +76,9 @@ static void gets_its_verdict(void **state) {
     assert_int_equal(verdict.passed, row->stop >= S68_END_SWI && !row->subject);
     if (!verdict.passed)
         assert_string_equal(verdict.failure, row->subject ? "mismatch" : "unfinished");
-    if (!row->subject) return;
-    assert_string_equal(verdict.subject, row->subject);
-    assert_int_equal(verdict.expected, row->expected);
-    assert_int_equal(verdict.actual, row->actual);
+    if (row->subject) assert_string_equal(verdict.subject, row->subject);
+    assert_int_equal(verdict.expected, row->subject ? row->expected : -1);
+    assert_int_equal(verdict.actual, row->subject ? row->actual : -1);
 }
 
 static void a_given_above_the_first_case_applies_to_an_ordinary_run(void **state) {

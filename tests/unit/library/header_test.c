@@ -80,6 +80,15 @@ static void what_is_no_whole_instruction_is_disassembled_as_data(void **state) {
     assert_string_equal(text, "");
 }
 
+static void any_processor_is_disassembled_as_the_6809(void **state) {
+    (void)state;
+    char text[S68_TEXT_SIZE];
+    s68_disassemble(S68_ANY_CPU, (uint8_t[]){0x1F, 0x13}, 2, 0, text);
+    assert_string_equal(text, "TFR X,U");
+    s68_disassemble(S68_ANY_CPU, (uint8_t[]){0x14}, 1, 0, text); // the 6309's SEXW
+    assert_string_equal(text, "FCB $14");
+}
+
 static void a_machine_takes_only_what_suits_it(void **state) {
     (void)state;
     assert_null(s68_machine_new(S68_HC11, S68_LAB));
@@ -240,6 +249,7 @@ int main(void) {
         TEST(columns_count_utf16_units),
         TEST(utf16_and_images_are_read_too),
         TEST(what_is_no_whole_instruction_is_disassembled_as_data),
+        TEST(any_processor_is_disassembled_as_the_6809),
         TEST(a_machine_takes_only_what_suits_it),
         TEST(a_step_tells_its_bus_cycles),
         TEST(a_breakpoint_stays_until_it_is_cleared),
