@@ -31,8 +31,10 @@ const LATER_PARTS = {
   assembling: {
     sources: /^assembler\/(corrections|source\/(mnemonic_advice|editing)|support\/spelling)/,
     names: `assemble_(macro|repeat|if|else|structure|constants|area|include|align|block_move)
+      assemble_(end_if|end_structure|exit_macro|stray_end|global|message|unsupported)
+      assemble_(fill|zeros) offer_\\w+ report_(never_closed|without_opening)
       macro_(collect|expand) structure_(reserve|define_field) file_included bit_numbers
-      statement_(list|report_unknown) spell_out report_no_value`,
+      statement_(list|report_unknown) spell_out report_no_value preload_assemble`,
   },
   bench: {
     sources: /^core\/(devices\/(parts\/(digits|keypad|lcd)|screens)|boards\/monitor_routines)/,
