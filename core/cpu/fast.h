@@ -1,10 +1,11 @@
 // The fast form of the interpreters. A row of an instruction table becomes a case that calls the
 // interpreter with that row as a constant, which the compiler boils down to a few lines.
 //
-// Three things make it fast in a browser:
+// Four things make it fast in a browser:
 // - It calls nothing, so the Cpu stays in the host's registers. An instruction that would need a
 //   call, such as one that reads a device, is handed to the recording form at whatever Stage it is.
 // - An instruction passes through one switch only, and the host predicts each switch separately.
+// - The way to that switch has few jumps, each of which costs as much as a sixth of an instruction.
 // - It is small. The V8 of Node 20 takes less care over a function of more than 8,192 values,
 //   which then runs at half the speed.
 #pragma once
@@ -26,18 +27,22 @@ enum {
 
     // Which switch has the case.
     TO_BRANCHES = ISA_SLOTS << 0,
-    TO_SIMPLE = ISA_SLOTS << 1, // no prefix, and no address to find
-    TO_OTHERS = ISA_SLOTS << 2,
-    TO_BULKY = ISA_SLOTS << 3, // rarer ones, whose need for host registers would slow the others
+    TO_SIMPLE = ISA_SLOTS << 1,   // no prefix, and no address to find
+    TO_PREFIXED = ISA_SLOTS << 2, // a prefix, and no address
+    TO_ADDRESSED = ISA_SLOTS << 3,
+    TO_BULKY = ISA_SLOTS << 4, // rarer ones, whose need for host registers would slow the others
 
     // How the address is found on the way there.
-    BY_DIRECT = ISA_SLOTS << 4,
-    BY_EXTENDED = ISA_SLOTS << 5,
-    BY_INDEX = ISA_SLOTS << 6,
-    BY_INDEX_Y = ISA_SLOTS << 7,
-    AFTER_MASK = ISA_SLOTS << 8,
+    BY_DIRECT = ISA_SLOTS << 5,
+    BY_EXTENDED = ISA_SLOTS << 6,
+    BY_INDEX = ISA_SLOTS << 7,
+    BY_INDEX_Y = ISA_SLOTS << 8,
 
     IS_PREFIX = ISA_SLOTS << 9, // and the slot is the first of its page
+
+    // On the way to TO_BULKY, the BY_ bits lie this much higher, so that one test finds the others.
+    BULKY_SHIFT = 5,
+    AFTER_MASK = ISA_SLOTS << 14,
 };
 
 // clang-format off
@@ -47,8 +52,9 @@ enum {
      (mode) == MODE_INDEXED || (mode) == MODE_INDEXED_X ? BY_INDEX : \
      (mode) == MODE_INDEXED_Y ? BY_INDEX_Y : 0)
 
-#define SWITCH_OF(opcode, mode, operation) \
-    ((opcode) > 0xFF || ADDRESSING_OF(mode) ? TO_OTHERS : \
+#define WAY_OF(opcode, mode, operation) \
+    (ADDRESSING_OF(mode) ? TO_ADDRESSED | ADDRESSING_OF(mode) : \
+     (opcode) > 0xFF ? TO_PREFIXED : \
      (operation) == OP_BRANCH ? TO_BRANCHES : TO_SIMPLE)
 
 // Once the address is known, most operations no longer care about the mode. So a direct or extended
@@ -62,7 +68,7 @@ enum {
 
 #define ROUTE_OF(opcode, mode, operation, is_bulky) \
     (SLOT_OF(HAS_TWIN(opcode, mode, operation) ? TWIN_OF(opcode) : (opcode)) | \
-     ((is_bulky) ? TO_BULKY : SWITCH_OF(opcode, mode, operation)) | ADDRESSING_OF(mode))
+     ((is_bulky) ? TO_BULKY | ADDRESSING_OF(mode) << BULKY_SHIFT : WAY_OF(opcode, mode, operation)))
 // clang-format on
 
 INLINE bool has_case_in(Route which_switch, const Route *routes, uint32_t slot) {

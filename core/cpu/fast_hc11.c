@@ -79,10 +79,21 @@ INLINE Stage try_instruction(Cpu *cpu) {
     Route route = ROUTES[opcode];
     if (route & TO_BRANCHES) return try_case(cpu, TO_BRANCHES, opcode);
     if (route & TO_SIMPLE) return try_case(cpu, TO_SIMPLE, opcode);
-    if (route & IS_PREFIX) route = ROUTES[(route & ROUTE_SLOT) | fetch(cpu, FOR_OPCODE)];
-    if (!route) return STAGE_ADDRESS;
-    find_address(cpu, route);
-    return try_case(cpu, TO_OTHERS, route & ROUTE_SLOT);
+    if (route & BY_INDEX) {
+        hc11_find_address(cpu, MODE_INDEXED_X);
+    } else if (route & BY_EXTENDED) {
+        hc11_find_address(cpu, MODE_EXTENDED);
+    } else if (route & IS_PREFIX) {
+        route = ROUTES[(route & ROUTE_SLOT) | fetch(cpu, FOR_OPCODE)];
+        if (route & TO_PREFIXED) return try_case(cpu, TO_PREFIXED, route & ROUTE_SLOT);
+        if (!route) return STAGE_ADDRESS;
+        find_address(cpu, route);
+    } else if (route) {
+        hc11_find_address(cpu, MODE_DIRECT);
+    } else {
+        return STAGE_ADDRESS;
+    }
+    return try_case(cpu, TO_ADDRESSED, route & ROUTE_SLOT);
 }
 
 Stage fast_hc11(Cpu *shared) { return run_fast(shared); }

@@ -10,10 +10,11 @@
 #define IS_ON_BITS(operation) ((operation) >= OP_COMBINE_BIT && (operation) <= OP_STORE_BIT)
 #define HAS_MASK(operation) ((operation) >= OP_OR_MASK && (operation) <= OP_TEST_MASK)
 
-// RTI; LEAS, which tags the bytes that it passes; and all but the plainest of what the 6309 adds.
+// RTI; LEAS, which tags the bytes that it passes; and the 6309's masks, and its long operations on
+// memory.
 // clang-format off
 #define IS_BULKY(opcode, mode, operation, reg, chip) \
-    ((chip) == 6309 ? (opcode) <= 0xFF || (mode) == MODE_PAIR || (operation) > OP_STORE : \
+    ((chip) == 6309 ? (opcode) <= 0xFF || ((operation) > OP_STORE && ADDRESSING_OF(mode)) : \
                       (operation) == OP_RESUME || ((operation) == OP_LOAD_ADDRESS && (reg) == REG_S))
 
 #define ROUTE_6809(opcode, mode, operation, reg, chip) \
@@ -107,25 +108,19 @@ INLINE Stage try_index(Cpu *cpu) {
     return STAGE_OPERATION;
 }
 
-INLINE Stage try_address(Cpu *cpu, Route route) {
+// `has_mask` is for OIM and its kin.
+INLINE Stage try_address(Cpu *cpu, Route route, bool has_mask) {
+    if (has_mask) fetch_operand(cpu, 1);
     if (route & BY_INDEX) return try_index(cpu);
-    if (route & BY_EXTENDED) return m6809_find_address(cpu, MODE_EXTENDED, false);
-    if (route & BY_DIRECT) return m6809_find_address(cpu, MODE_DIRECT, false);
+    if (route & BY_EXTENDED) return m6809_find_address(cpu, MODE_EXTENDED, has_mask);
+    if (route & BY_DIRECT) return m6809_find_address(cpu, MODE_DIRECT, has_mask);
     return STAGE_OPERATION;
 }
 
-// Each switch gets its own copy of the way to it, and so shares no values with another.
-INLINE Stage try_route(Cpu *cpu, Route which_switch, Route route) {
-    Stage stage = try_address(cpu, route);
-    return stage == STAGE_OPERATION ? try_case(cpu, which_switch, route & ROUTE_SLOT) : stage;
-}
-
-// For OIM and its kin. Returns what is left of the route.
-INLINE Route pass_mask(Cpu *cpu, Route route) {
-    fetch_operand(cpu, 1);
-    if (route & BY_EXTENDED) m6809_find_address(cpu, MODE_EXTENDED, true);
-    if (route & BY_DIRECT) m6809_find_address(cpu, MODE_DIRECT, true);
-    return route & ~(BY_EXTENDED | BY_DIRECT);
+// This has its own copy of the way to the address, and so shares no values with the other switches.
+INLINE Stage try_bulky(Cpu *cpu, Route route) {
+    Stage stage = try_address(cpu, route >> BULKY_SHIFT, IS_6309 && route & AFTER_MASK);
+    return stage == STAGE_OPERATION ? try_case(cpu, TO_BULKY, route & ROUTE_SLOT) : stage;
 }
 
 INLINE Stage try_instruction(Cpu *cpu) {
@@ -134,9 +129,18 @@ INLINE Stage try_instruction(Cpu *cpu) {
     Route route = ROUTES[opcode];
     if (route & TO_BRANCHES) return try_case(cpu, TO_BRANCHES, opcode);
     if (route & TO_SIMPLE) return try_case(cpu, TO_SIMPLE, opcode);
-    if (route & IS_PREFIX) route = ROUTES[(route & ROUTE_SLOT) | fetch(cpu, FOR_OPCODE)];
-    if (route & TO_OTHERS) return try_route(cpu, TO_OTHERS, route);
-    if (!route) return STAGE_ADDRESS;
-    if (IS_6309 && route & AFTER_MASK) route = pass_mask(cpu, route);
-    return try_route(cpu, TO_BULKY, route);
+    if (route & BY_EXTENDED) {
+        m6809_find_address(cpu, MODE_EXTENDED, false);
+    } else {
+        if (route & IS_PREFIX) {
+            route = ROUTES[(route & ROUTE_SLOT) | fetch(cpu, FOR_OPCODE)];
+            if (route & TO_PREFIXED) return try_case(cpu, TO_PREFIXED, route & ROUTE_SLOT);
+        }
+        if (!(route & TO_ADDRESSED)) return route ? try_bulky(cpu, route) : STAGE_ADDRESS;
+        Stage stage = route & BY_INDEX      ? try_index(cpu)
+                      : route & BY_EXTENDED ? m6809_find_address(cpu, MODE_EXTENDED, false)
+                                            : m6809_find_address(cpu, MODE_DIRECT, false);
+        if (stage != STAGE_OPERATION) return stage;
+    }
+    return try_case(cpu, TO_ADDRESSED, route & ROUTE_SLOT);
 }

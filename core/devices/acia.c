@@ -41,17 +41,21 @@ static uint64_t character_cycles(const Machine *machine, const Device *device) {
     return (clocks * clock_megahertz(machine->chip) * 1000000 + clock_hz - 1) / clock_hz;
 }
 
+static uint8_t enabled_flags(const Acia *acia) {
+    return (acia->control & RECEIVE_ENABLE ? RDRF : 0) | (transmit_enabled(acia) ? TDRE : 0);
+}
+
 static uint8_t status(const Machine *machine, const Acia *acia) {
     if (is_in_reset(acia)) return 0;
     bool full = machine->console.has_key && !acia->is_resting;
     bool empty = !acia->is_holding;
-    bool asks = (full && acia->control & RECEIVE_ENABLE) || (empty && transmit_enabled(acia));
-    return (full ? RDRF : 0) | (empty ? TDRE : 0) | (asks ? IRQ : 0);
+    uint8_t flags = (full ? RDRF : 0) | (empty ? TDRE : 0);
+    return flags | (flags & enabled_flags(acia) ? IRQ : 0);
 }
 
 static void update(Machine *machine, Device *device) {
     const Acia *acia = &device->state.acia;
-    device->requesting = status(machine, acia) & IRQ;
+    device->asking = status(machine, acia) & enabled_flags(acia);
     device->next_event = acia->is_sending ? acia->sent_at : NEVER;
     if (acia->is_resting && acia->rested_at < device->next_event)
         device->next_event = acia->rested_at;
@@ -164,8 +168,9 @@ static int registers(const Machine *machine, const Device *device, RegisterView 
 static int sources(const Machine *machine, const Device *device, SourceView *views) {
     const Acia *acia = &device->state.acia;
     views[0] =
-        (SourceView){"RDRF", "RIE", status(machine, acia) & RDRF, acia->control & RECEIVE_ENABLE};
-    views[1] = (SourceView){"TDRE", "TC1", status(machine, acia) & TDRE, transmit_enabled(acia)};
+        (SourceView){"RDRF", "RIE", status(machine, acia) & RDRF, enabled_flags(acia) & RDRF, RDRF};
+    views[1] =
+        (SourceView){"TDRE", "TC1", status(machine, acia) & TDRE, enabled_flags(acia) & TDRE, TDRE};
     return 2;
 }
 

@@ -9,10 +9,13 @@
 void bus_refresh(Machine *machine) {
     uint64_t next_event = NEVER;
     uint8_t lines = 0;
+    machine->asking = 0;
     for (uint32_t left = machine->live_devices; left; left &= left - 1) {
         const Device *device = &machine->devices[__builtin_ctz(left)];
         if (device->next_event < next_event) next_event = device->next_event;
-        if (device->requesting && device->spec.line != NO_LINE) lines |= 1U << device->spec.line;
+        if (!device->asking || device->spec.line == NO_LINE) continue;
+        lines |= 1U << device->spec.line;
+        machine->asking |= bus_source_bits(device, device->asking);
     }
     // NMI answers to an edge, so a device that holds it down asks only once.
     bool pulls_nmi = lines & line_bit(LINE_NMI);
@@ -46,11 +49,21 @@ void bus_catch_up(Machine *machine, uint64_t now) {
     end_pulse_by(machine, now);
 }
 
+// The 68HC11's units have a whole word of sources, and no other chip more than four.
+static int bits_taken(const Machine *machine, int device_count) {
+    int bits = 0;
+    for (int i = 0; i < device_count; i++) {
+        const DeviceSpec *spec = &machine->devices[i].spec;
+        if (spec->line != NO_LINE) bits += spec->type == DEVICE_HC11 ? 32 : 4;
+    }
+    return bits;
+}
+
 void bus_attach(Machine *machine, DeviceSpec spec) {
     if (machine->device_count == MOST_DEVICES) return;
     int index = machine->device_count++;
     Device *device = &machine->devices[index];
-    *device = (Device){spec, NEVER};
+    *device = (Device){spec, NEVER, .first_bit = bits_taken(machine, index)};
     const DeviceKind *kind = kind_of(device);
     for (uint32_t offset = 0; offset < spec.size && !kind->is_memory; offset++) {
         memory_set_content(machine, spec.address + offset, CONTENT_DEVICE);

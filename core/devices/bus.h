@@ -28,6 +28,11 @@ void bus_catch_up(Machine *machine, uint64_t now);
 // After a device has changed its request or its next event other than in a call from here.
 OUT_OF_LINE void bus_refresh(Machine *machine);
 
+// Where these bits of a device's `asking` lie in the Machine's.
+static inline uint64_t bus_source_bits(const Device *device, uint32_t bits) {
+    return device->first_bit < 64 ? (uint64_t)bits << device->first_bit : 0;
+}
+
 // Between steps: tells the devices if the console has got a key, or lost one.
 void bus_announce_key(Machine *machine);
 

@@ -36,12 +36,16 @@ static bool is_enabled(uint8_t control, uint8_t flag) {
     return flag == C1_FLAG ? control & C1_ENABLE : (control & (C2_OUTPUT | C2_ENABLE)) == C2_ENABLE;
 }
 
+// Side A's two sources, and then side B's.
+enum { SOURCE_COUNT = 4 };
+
+static uint8_t flag_of(int source) { return source % 2 ? C2_FLAG : C1_FLAG; }
+
 static void update_request(Device *device) {
-    device->requesting = false;
-    for (int side = SIDE_A; side <= SIDE_B; side++) {
-        uint8_t control = device->state.pia[side].control;
-        if (control & C1_FLAG && is_enabled(control, C1_FLAG)) device->requesting = true;
-        if (control & C2_FLAG && is_enabled(control, C2_FLAG)) device->requesting = true;
+    device->asking = 0;
+    for (int i = 0; i < SOURCE_COUNT; i++) {
+        uint8_t control = device->state.pia[i / 2].control;
+        if (control & flag_of(i) && is_enabled(control, flag_of(i))) device->asking |= 1U << i;
     }
 }
 
@@ -90,7 +94,7 @@ static void reset(Machine *machine, Device *device, uint64_t now) {
         device->state.pia[side].control = 0; // letting go of a line may have made an edge
     }
     device->next_event = NEVER;
-    device->requesting = false;
+    device->asking = 0;
 }
 
 // Offsets 0 and 1 are side A's data and control, and 2 and 3 are side B's.
@@ -192,13 +196,13 @@ static int registers(const Machine *machine, const Device *device, RegisterView 
 static int sources(const Machine *machine, const Device *device, SourceView *views) {
     (void)machine;
     static const char *const names[] = {"IRQA1", "IRQA2", "IRQB1", "IRQB2"};
-    for (int i = 0; i < 4; i++) {
+    for (int i = 0; i < SOURCE_COUNT; i++) {
         uint8_t control = device->state.pia[i / 2].control;
-        uint8_t flag = i % 2 ? C2_FLAG : C1_FLAG;
+        uint8_t flag = flag_of(i);
         views[i] = (SourceView){names[i], i % 2 ? "IE2" : "IE1", control & flag,
-                                is_enabled(control, flag)};
+                                is_enabled(control, flag), 1U << i};
     }
-    return 4;
+    return SOURCE_COUNT;
 }
 
 const DeviceKind pia_device = {

@@ -8,7 +8,7 @@ enum { COUNTERS = 3, CONTROL_1_OR_3 = 0, CONTROL_2_AND_STATUS = 1 };
 // Bit 0 of each control register in turn.
 enum { HOLDS_ALL = 0x01, SELECTS_CR1 = 0x01, PRESCALES = 0x01 };
 
-enum { FIRST_GATE = 3 }; // in PORT_TIMER, after the outputs
+enum { OUTPUTS = 0x07, FIRST_GATE = 3 }; // in PORT_TIMER
 
 static void count_to(Ptm *ptm, uint64_t now) {
     for (PtmCounter *counter = ptm->counters; counter < ptm->counters + COUNTERS; counter++) {
@@ -30,16 +30,19 @@ static uint8_t status(const Ptm *ptm) {
 static void update(Machine *machine, Device *device, uint64_t now) {
     const Ptm *ptm = &device->state.ptm;
     uint8_t outputs = 0;
-    device->requesting = status(ptm) & 0x80;
+    device->asking = 0;
     device->next_event = NEVER;
     for (int i = 0; i < COUNTERS; i++) {
         const PtmCounter *counter = &ptm->counters[i];
+        if (counter->flag && counter->control & PTM_INTERRUPT_ENABLE) device->asking |= 1U << i;
         if (counter->output && counter->control & PTM_OUTPUT_ENABLE) outputs |= 1U << i;
         if (!counter_is_enabled(counter) || !(counter->control & PTM_INTERNAL_CLOCK)) continue;
         uint64_t event = now + counter_clocks_to_event(counter);
         if (event < device->next_event) device->next_event = event;
     }
-    pins_drive(machine, PORT_TIMER, 0x07, 0x07, outputs, now);
+    const Port *port = &machine->pins.ports[PORT_TIMER];
+    if ((port->output & OUTPUTS) != outputs || ~port->driven & OUTPUTS)
+        pins_drive(machine, PORT_TIMER, OUTPUTS, OUTPUTS, outputs, now);
 }
 
 static void event(Machine *machine, Device *device, uint64_t now) {
@@ -190,8 +193,8 @@ static int sources(const Machine *machine, const Device *device, SourceView *vie
     static const char *const names[COUNTERS] = {"I1", "I2", "I3"};
     for (int i = 0; i < COUNTERS; i++) {
         const PtmCounter *counter = &device->state.ptm.counters[i];
-        views[i] =
-            (SourceView){names[i], "IE", counter->flag, counter->control & PTM_INTERRUPT_ENABLE};
+        views[i] = (SourceView){names[i], "IE", counter->flag,
+                                counter->control & PTM_INTERRUPT_ENABLE, 1U << i};
     }
     return COUNTERS;
 }

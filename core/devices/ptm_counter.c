@@ -105,8 +105,8 @@ static void count_down(PtmCounter *counter, uint32_t counts) {
 
 void counter_clock(PtmCounter *counter, uint64_t clocks) {
     if (!counter_is_enabled(counter)) return;
-    uint64_t counts = (counter->clocks + clocks) / counter->prescale;
-    counter->clocks = (counter->clocks + clocks) % counter->prescale;
+    uint64_t counts = (counter->clocks + clocks) >> __builtin_ctz(counter->prescale);
+    counter->clocks = (counter->clocks + clocks) & (counter->prescale - 1);
     while (counts > quiet_counts(counter) && counter_is_enabled(counter)) {
         uint32_t quiet = quiet_counts(counter);
         count_down(counter, quiet);

@@ -5,6 +5,7 @@
 #include "core/machine/pins.h"
 #include "core/machine/regions.h"
 
+enum { VECTORS_KEPT = 32 };
 enum { PAGE_RANGES_KEPT = 128, OPEN_HANDLERS_KEPT = 4, CALLS_KEPT = 16, LOOP_BYTES_KEPT = 24 };
 
 // The direct-mode instructions in this range were assembled for this value of DP.
@@ -16,8 +17,8 @@ typedef struct {
 
 // A handler that is running, and has not yet dealt with any request that it was entered for.
 typedef struct {
-    uint64_t requests;
-    uint16_t frame; // the stack pointer on entry
+    uint64_t requests; // as in the Machine's `asking`
+    uint16_t frame;    // the stack pointer on entry
     uint16_t vector;
     uint8_t line;
 } OpenHandler;
@@ -62,6 +63,7 @@ typedef struct {
     uint8_t checked_page;     // the DP for which the page ranges have been looked at
     int page_range_count;
     PageRange page_ranges[PAGE_RANGES_KEPT];
+    uint64_t sources_by_vector[VECTORS_KEPT]; // those that lead to each handler, once it has run
     int open_handler_count;
     OpenHandler open_handlers[OPEN_HANDLERS_KEPT];
     UnseenStore unseen_stores[PORT_COUNT];

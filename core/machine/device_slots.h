@@ -38,7 +38,8 @@ typedef struct {
 typedef struct {
     DeviceSpec spec;
     uint64_t next_event; // the device keeps this up to date; NEVER if it has none
-    bool requesting;     // likewise: whether it is pulling its interrupt line
+    uint32_t asking;     // likewise: a bit for each source that pulls its interrupt line
+    uint8_t first_bit;   // where those lie in the Machine's `asking`
     union {
         uint8_t none;
         Hc11 hc11;

@@ -34,11 +34,9 @@ const Interrupt *interrupt_due(const Machine *machine) {
     uint8_t cc = machine->registers[REG_CC];
     // The 68HC11 always runs one more instruction after CLI.
     if (machine->unmasked_at == machine->cycles) cc |= FLAG_I;
-    for (InterruptLine line = 0; active_lines(machine) && line < LINE_COUNT; line++) {
-        const Interrupt *interrupt = interrupt_on(machine->chip, line);
-        if (interrupt && active_lines(machine) & line_bit(line) && !(cc & interrupt->masked_by)) {
-            return interrupt;
-        }
+    for (unsigned left = active_lines(machine); left; left &= left - 1) {
+        const Interrupt *interrupt = interrupt_on(machine->chip, __builtin_ctz(left));
+        if (interrupt && !(cc & interrupt->masked_by)) return interrupt;
     }
     return NULL;
 }

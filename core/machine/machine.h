@@ -94,7 +94,8 @@ typedef struct {
     bool access_was_steady;
     uint8_t value_read;
 
-    uint8_t lines; // the interrupt lines that devices are pulling, as in `requests`
+    uint8_t lines;   // the interrupt lines that devices are pulling, as in `requests`
+    uint64_t asking; // the sources behind those lines, as far as there are bits for them
     int device_count;
     uint64_t next_event;       // the earliest of the devices'
     uint64_t quiet_pulse_ends; // see hc11_end_quiet_pulse

@@ -2,47 +2,34 @@
 
 #include "core/boards/boards.h"
 #include "core/devices/bus.h"
-#include "core/devices/hc11/hc11.h"
+#include "core/devices/device.h"
 #include "core/isa/effects.h"
 #include "core/machine/mistake_log.h"
 #include "core/mistakes/code_reading.h"
 
-enum { MOST_SOURCES = 64, MOST_SOURCES_A_DEVICE = 4 }; // of those that share a vector
-
-// A bit for each of the device's sources that leads to this handler and is asking. A source with no
-// enable is a bare pin, which no program can clear.
-OUT_OF_LINE static unsigned asking_sources(const Machine *machine, const Device *device,
-                                           const OpenHandler *handler, const char **names) {
-    const DeviceKind *kind = kind_of(device);
-    if (!kind->sources || handler->vector != interrupt_on(machine->chip, handler->line)->vector)
-        return 0;
-    SourceView views[MOST_VIEWS];
-    unsigned asking = 0;
-    for (int i = kind->sources(machine, device, views) - 1; i >= 0; i--) {
-        asking = asking << 1 | (views[i].flag && views[i].enabled && views[i].enable_name);
-        if (names) names[i] = views[i].flag_name;
+// Of the `wanted` bits of the Machine's `asking`, those that lead to this handler. `name` gets the
+// flag of the first. A source with no enable is a bare pin, which no program can clear.
+OUT_OF_LINE static uint64_t find_sources(const Machine *machine, OpenHandler handler,
+                                         uint64_t wanted, const char **name) {
+    uint16_t line_vector = interrupt_on(machine->chip, handler.line)->vector;
+    uint64_t found = 0;
+    for (int index = 0; index < machine->device_count; index++) {
+        const Device *device = &machine->devices[index];
+        if (device->spec.line != handler.line || !kind_of(device)->sources) continue;
+        SourceView views[MOST_VIEWS];
+        int count = kind_of(device)->sources(machine, device, views);
+        for (const SourceView *view = views; view < views + count; view++) {
+            uint16_t vector = view->vector ? view->vector : line_vector;
+            if (vector != handler.vector || !view->enable_name) continue;
+            if (!found) *name = view->flag_name;
+            found |= bus_source_bits(device, view->bit) & wanted;
+        }
     }
-    return asking;
+    return found;
 }
 
-// The requests that lead to this handler, a bit for each source on its line. `names` is NULL, or
-// gets the name of each one's flag.
-FLATTENED static uint64_t standing_requests(const Machine *machine, const OpenHandler *handler,
-                                            const char **names) {
-    uint64_t standing = 0;
-    int position = 0;
-    for (uint32_t left = machine->live_devices; left && position < MOST_SOURCES; left &= left - 1) {
-        const Device *device = &machine->devices[__builtin_ctz(left)];
-        if (device->spec.line != handler->line) continue;
-        const char **own_names = names ? names + position : NULL;
-        uint64_t asking = !device->requesting ? 0
-                          : device->spec.type == DEVICE_HC11
-                              ? hc11_asking_sources(device, handler->vector, own_names)
-                              : asking_sources(machine, device, handler, own_names);
-        standing |= asking << position;
-        position += MOST_SOURCES_A_DEVICE;
-    }
-    return standing;
+static uint64_t *sources_of(Machine *machine, uint16_t vector) {
+    return &machine->clues.sources_by_vector[vector / 2 % VECTORS_KEPT];
 }
 
 // Handlers whose frames are no longer on the stack have left by some other way than RTI.
@@ -60,15 +47,17 @@ void handlers_note_entry(Machine *machine, InterruptLine line, uint16_t vector) 
     if (!(machine->lines & line_bit(line)) || clues->open_handler_count == OPEN_HANDLERS_KEPT) {
         return;
     }
-    handler.requests = standing_requests(machine, &handler, NULL);
+    uint64_t *sources = sources_of(machine, vector);
+    const char *name = NULL;
+    if (!*sources) *sources = find_sources(machine, handler, UINT64_MAX, &name);
+    handler.requests = machine->asking & *sources;
     if (handler.requests) clues->open_handlers[clues->open_handler_count++] = handler;
 }
 
 // Where several requests share a handler, dealing with any one is enough, even a latecomer.
-static bool has_done_nothing(const Machine *machine, OpenHandler *handler, const char **names) {
-    if (!(machine->lines & line_bit(handler->line))) return false;
+static bool has_done_nothing(Machine *machine, OpenHandler *handler) {
     uint64_t earlier = handler->requests;
-    handler->requests = standing_requests(machine, handler, names);
+    handler->requests = machine->asking & *sources_of(machine, handler->vector);
     return !(earlier & ~handler->requests);
 }
 
@@ -86,7 +75,7 @@ FLATTENED void handlers_note_access(Machine *machine, uint16_t address, bool is_
     int kept = 0;
     for (int i = 0; i < clues->open_handler_count; i++) {
         OpenHandler *handler = &clues->open_handlers[i];
-        if (!has_done_nothing(machine, handler, NULL) ||
+        if (!has_done_nothing(machine, handler) ||
             (is_write && feeds_transmitter(machine, handler, address)))
             continue;
         if (kept++ < i) clues->open_handlers[kept - 1] = *handler;
@@ -104,12 +93,13 @@ void handlers_note_return(Machine *machine, uint8_t stacked_flags) {
 
     // A handler may mask the interrupt in its frame, and leave the flag to the main program.
     if (stacked_flags & interrupt_on(machine->chip, handler->line)->masked_by) return;
-    const char *names[MOST_SOURCES];
     uint64_t entered_for = handler->requests;
-    if (!has_done_nothing(machine, handler, names)) return;
+    if (!has_done_nothing(machine, handler)) return;
+    const char *name = NULL;
+    find_sources(machine, *handler, entered_for, &name);
     Mistake *mistake =
         mistake_report(machine, MISTAKE_FLAG_NOT_CLEARED, CAUSE_NONE, handler->vector);
-    mistake_name_part(mistake, names[__builtin_ctzll(entered_for)]);
+    mistake_name_part(mistake, name);
 }
 
 // ---- Masks

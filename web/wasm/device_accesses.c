@@ -34,7 +34,7 @@ static void look_at(const Device *device, Outlook *outlook) {
     memcpy(outlook->ports, copy.pins.ports, sizeof outlook->ports);
     outlook->printed = copy.console.printed;
     outlook->has_key = copy.console.has_key;
-    outlook->requesting = device->requesting && device->spec.line != NO_LINE;
+    outlook->requesting = device->asking && device->spec.line != NO_LINE;
 }
 
 // The register that the access reached, and any others that it changed.

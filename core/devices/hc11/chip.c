@@ -32,7 +32,7 @@ OUT_OF_LINE static void publish(Machine *machine, Device *device) {
         if (unit != UNIT_STROBE && chip->due[unit] < due) due = chip->due[unit];
     }
     device->next_event = board_time_of(chip, due);
-    device->requesting = hc11_is_requesting(machine, chip);
+    device->asking = hc11_asking(machine, chip);
 }
 
 Hc11 *hc11_enter(Machine *machine, uint64_t now) {
@@ -72,6 +72,10 @@ static uint8_t read_timer_byte(const Machine *machine, Hc11 *chip, uint8_t offse
 
 static uint8_t read(Machine *machine, Device *device, uint16_t offset, uint64_t now) {
     Hc11 *chip = at_time(device, now);
+    if (offset >= TOC1 && offset < TI4O5) {
+        device_note_steady(machine);
+        return chip->reg[offset];
+    }
     if (offset >= TCNT && offset < TCTL1) return read_timer_byte(machine, chip, offset);
     uint8_t value = value_at(machine, chip, offset, chip->clock);
     chip->seen[offset % HC11_REGISTER_COUNT] = value; // GCC cannot tell that it is in range
@@ -154,6 +158,10 @@ FLATTENED static void write(Machine *machine, Device *device, uint16_t offset, u
                             uint64_t now) {
     Hc11 *chip = at_time(device, now);
     if (offset != PORTB) {
+        if (hc11_timer_write_idle_compare(chip, offset, value)) {
+            device_note_steady(machine);
+            return;
+        }
         write_register(machine, chip, offset, value);
         publish(machine, device);
         return;

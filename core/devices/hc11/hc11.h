@@ -38,9 +38,5 @@ void hc11_flush_output(Machine *machine);
 // The register with this offset, with no value; its name is NULL if there is none.
 RegisterView hc11_register_at(uint8_t offset);
 
-// A bit for each of the few sources with this vector, set if it is asking. Unless `names` is NULL,
-// it gets the name of each one's flag.
-unsigned hc11_asking_sources(const Device *device, uint16_t vector, const char **names);
-
 // The request that this flag of this register makes.
 SourceView hc11_source_of(uint8_t offset, uint8_t flag);

@@ -24,6 +24,7 @@ void hc11_check_read(Machine *machine, const Hc11 *chip, uint8_t offset) {
 
 // Writing a 1 clears a flag, and BSET and BCLR write back the ones that they have read.
 static void check_flag_write(Machine *machine, uint8_t offset) {
+    if (machine->memory[machine->last_address] >> 4 != 1) return; // they and their prefix are $1x
     Decoded decoded = decode_at(machine->chip, machine->memory, machine->last_address);
     if (!decoded.row || isa_extra(decoded.row) != EXTRA_MASK_LAST) return;
     bool sets = decoded.row->operation == OP_SET_BITS;

@@ -58,13 +58,29 @@ static bool others_are_enabled(const Hc11 *chip) {
            chip->reg[SCCR2] & (TIE | TCIE | RIE | ILIE);
 }
 
-// This follows nearly every access, so the timer's flags are tested a register at a time.
-bool hc11_is_requesting(const Machine *machine, const Hc11 *chip) {
-    if (chip->reg[TFLG1] & chip->reg[TMSK1] || chip->reg[TFLG2] & chip->reg[TMSK2]) return true;
-    for (int i = others_are_enabled(chip) ? 0 : SOURCE_COUNT; i < SOURCE_COUNT; i++) {
-        if (is_asking(chip, &SOURCES[i])) return true;
+// In the Device's `asking`: TFLG1, the upper half of TFLG2, a bit for each other row, and the pin.
+enum { TFLG2_SHIFT = 4, FIRST_ROW_BIT = 12, PIN_BIT = FIRST_ROW_BIT + SOURCE_COUNT };
+
+static uint32_t bit_of(const Source *source) {
+    if (source->flags == TFLG1) return source->flag;
+    if (source->flags == TFLG2) return source->flag << TFLG2_SHIFT;
+    return 1U << (FIRST_ROW_BIT + (source - SOURCES));
+}
+
+OUT_OF_LINE static uint32_t asking_by_rows(const Hc11 *chip) {
+    uint32_t asking = 0;
+    for (const Source *source = SOURCES; source < SOURCES + SOURCE_COUNT; source++) {
+        if (is_asking(chip, source)) asking |= bit_of(source);
     }
-    return pin_is_asking(machine, chip);
+    return asking;
+}
+
+// This follows nearly every access, so the timer's flags are tested a register at a time.
+uint32_t hc11_asking(const Machine *machine, const Hc11 *chip) {
+    const uint8_t *reg = chip->reg;
+    uint32_t pin = (uint32_t)pin_is_asking(machine, chip) << PIN_BIT;
+    if (others_are_enabled(chip)) return pin | asking_by_rows(chip);
+    return pin | (reg[TFLG1] & reg[TMSK1]) | (reg[TFLG2] & reg[TMSK2]) << TFLG2_SHIFT;
 }
 
 bool hc11_may_interrupt(const Machine *machine, const Device *device) {
@@ -87,13 +103,12 @@ static uint16_t promoted_vector(const Hc11 *chip) {
     return choice == 5 ? VECTOR_HC11_IRQ : VECTOR_HC11_IRQ - 2 * (choice - 6);
 }
 
-static const Source *most_urgent(const Hc11 *chip) {
+static const Source *most_urgent(const Hc11 *chip, uint32_t asking) {
     uint16_t promoted = promoted_vector(chip);
     const Source *first = NULL;
     for (const Source *source = SOURCES; source < SOURCES + SOURCE_COUNT; source++) {
-        if (first && source->vector < promoted) break;
-        if (!is_asking(chip, source)) continue;
-        if (source->vector == promoted) return source;
+        if (!(chip->reg[source->flags] & source->flag) || !(asking & bit_of(source))) continue;
+        if (source->vector == promoted || asking == bit_of(source)) return source;
         if (!first) first = source;
     }
     return first;
@@ -103,14 +118,14 @@ static const Source *most_urgent(const Hc11 *chip) {
 static bool outsider_is_asking(const Machine *machine) {
     for (uint32_t left = machine->live_devices & ~1U; left; left &= left - 1) {
         const Device *device = &machine->devices[__builtin_ctz(left)];
-        if (device->requesting && device->spec.line == LINE_IRQ) return true;
+        if (device->asking && device->spec.line == LINE_IRQ) return true;
     }
     return machine->requests & line_bit(LINE_IRQ);
 }
 
 uint16_t hc11_take_request(Machine *machine, uint64_t now) {
     Hc11 *chip = hc11_enter(machine, now);
-    const Source *source = most_urgent(chip);
+    const Source *source = most_urgent(chip, machine->devices->asking);
     bool from_outside = pin_is_asking(machine, chip) || outsider_is_asking(machine);
     if (source && (!from_outside || source->vector == promoted_vector(chip))) {
         hc11_remark(chip, REMARK_SERVED, source->flags, source->flag);
@@ -124,25 +139,14 @@ uint16_t hc11_take_request(Machine *machine, uint64_t now) {
 SourceView hc11_source_of(uint8_t offset, uint8_t flag) {
     const Source *source = SOURCES;
     while (source->flags != offset || source->flag != flag) source++;
-    return (SourceView){source->flag_name, source->enable_name, true, true, source->vector};
+    return (SourceView){source->flag_name, source->enable_name, true, true,
+                        bit_of(source),    source->vector};
 }
 
 static SourceView view_of(const Hc11 *chip, const Source *source) {
-    return (SourceView){source->flag_name, source->enable_name,
-                        chip->reg[source->flags] & source->flag, is_enabled(chip, source),
-                        source->vector};
-}
-
-unsigned hc11_asking_sources(const Device *device, uint16_t vector, const char **names) {
-    if (vector < VECTOR_HC11_FIRST || vector > VECTOR_HC11_IRQ) return 0;
-    // Each vector has a row, and only the last two have more.
-    const Source *first = SOURCES + (VECTOR_HC11_IRQ - vector) / 2 + (vector == VECTOR_HC11_FIRST);
-    unsigned asking = 0;
-    for (int i = 0; first + i < SOURCES + SOURCE_COUNT && first[i].vector == vector; i++) {
-        asking |= is_asking(&device->state.hc11, &first[i]) << i;
-        if (names) names[i] = first[i].flag_name;
-    }
-    return asking;
+    return (SourceView){
+        source->flag_name,        source->enable_name, chip->reg[source->flags] & source->flag,
+        is_enabled(chip, source), bit_of(source),      source->vector};
 }
 
 // Adds the sources that have the promoted vector, or all the others.
@@ -150,7 +154,8 @@ static SourceView *add_views(const Machine *machine, const Hc11 *chip, bool lift
                              SourceView *views) {
     uint16_t promoted = promoted_vector(chip);
     if ((promoted == VECTOR_HC11_IRQ) == lifted) {
-        *views++ = (SourceView){"IRQ", NULL, pin_is_asking(machine, chip), true, VECTOR_HC11_IRQ};
+        *views++ = (SourceView){"IRQ", NULL,          pin_is_asking(machine, chip),
+                                true,  1U << PIN_BIT, VECTOR_HC11_IRQ};
     }
     for (const Source *source = SOURCES; source < SOURCES + SOURCE_COUNT; source++) {
         if ((source->vector == promoted) == lifted) *views++ = view_of(chip, source);

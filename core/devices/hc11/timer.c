@@ -61,15 +61,19 @@ bool hc11_timer_is_busy(const Hc11 *chip) {
 }
 
 // A match that would only set a flag that is set already needs no event.
+static bool match_matters(const Hc11 *chip, int channel) {
+    return !(chip->reg[TFLG1] & bit_of(channel)) || pins_of(chip, channel);
+}
+
 static void schedule(Hc11 *chip) {
     enum { NO_MATCH = 0x10000 };
     uint16_t next_count = hc11_timer_count(chip, chip->clock) + 1;
     uint32_t wait = chip->reg[TFLG2] & TOF ? NO_MATCH : (uint16_t)-next_count;
     if (chip->timer.forced) wait = 0;
     for (int channel = OC1; channel <= OC5; channel++) {
-        bool matters = !(chip->reg[TFLG1] & bit_of(channel)) || pins_of(chip, channel);
         uint16_t distance = hc11_word(chip, TOC1 + 2 * channel) - next_count;
-        if (matters && compares(chip, channel) && distance < wait) wait = distance;
+        if (distance < wait && match_matters(chip, channel) && compares(chip, channel))
+            wait = distance;
     }
     uint64_t counts = counts_until(chip, chip->clock) + 1 + wait;
     chip->due[UNIT_TIMER] =
@@ -108,6 +112,12 @@ static void write_compare(Hc11 *chip, uint8_t offset, uint8_t value) {
     chip->reg[offset] = value;
     // Half of a new value must not match while STD writes the other half.
     if (offset % 2 == 0) chip->timer.inhibited_at[channel] = chip->clock + 1;
+}
+
+bool hc11_timer_write_idle_compare(Hc11 *chip, uint8_t offset, uint8_t value) {
+    if (offset < TOC1 || offset >= TCTL1 || match_matters(chip, (offset - TOC1) / 2)) return false;
+    write_compare(chip, offset, value);
+    return true;
 }
 
 static void write_prescaler(Hc11 *chip, uint8_t value) {

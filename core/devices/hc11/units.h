@@ -56,6 +56,8 @@ uint16_t hc11_timer_count(const Hc11 *chip, uint64_t clock);
 uint8_t hc11_timer_pins(const Hc11 *chip);
 bool hc11_timer_is_busy(const Hc11 *chip);
 void hc11_timer_write(Hc11 *chip, uint8_t offset, uint8_t value);
+// Returns false, having done nothing, unless this is a compare whose match would change nothing.
+bool hc11_timer_write_idle_compare(Hc11 *chip, uint8_t offset, uint8_t value);
 void hc11_timer_edges(Hc11 *chip, uint8_t rose, uint8_t fell);
 void hc11_timer_event(Machine *machine, Hc11 *chip);
 
@@ -101,7 +103,7 @@ void hc11_watchdog_restart(Hc11 *chip);
 void hc11_watchdog_event(Machine *machine, Hc11 *chip);
 
 // requests.c
-bool hc11_is_requesting(const Machine *machine, const Hc11 *chip);
+uint32_t hc11_asking(const Machine *machine, const Hc11 *chip);
 bool hc11_may_interrupt(const Machine *machine, const Device *device);
 bool hc11_only_listens(const Device *device);
 int hc11_sources(const Machine *machine, const Device *device, SourceView *views);

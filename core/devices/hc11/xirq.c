@@ -15,7 +15,7 @@ static bool runs_own_monitor(const Machine *machine) {
 }
 
 static void pins_changed(Machine *machine, Device *device, PinChange change) {
-    if (change.port == PORT_CONTROL) device->requesting = !(change.after & XIRQ_PIN);
+    if (change.port == PORT_CONTROL) device->asking = !(change.after & XIRQ_PIN);
     if (change.port == PORT_A && (change.before ^ change.after) & PA3 &&
         runs_own_monitor(machine)) {
         device->next_event = change.cycles + WIRE_DELAY;
@@ -32,7 +32,7 @@ static void event(Machine *machine, Device *device, uint64_t now) {
 
 static int sources(const Machine *machine, const Device *device, SourceView *views) {
     (void)machine;
-    views[0] = (SourceView){"XIRQ", NULL, device->requesting, true, VECTOR_HC11_XIRQ};
+    views[0] = (SourceView){"XIRQ", NULL, device->asking, true, 1, VECTOR_HC11_XIRQ};
     return 1;
 }
 
