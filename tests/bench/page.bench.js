@@ -7,6 +7,8 @@ import { linkTo, startSite } from "../support/page.js";
 
 const GOALS = { frame: 16, pause: 100, idle: 5, growth: 2 };
 const ROUNDS = 60;
+/** Long enough for the picture to start, and for a long source to be assembled. */
+const FOLLOWING_MS = 150;
 const MOVING = { reducedMotion: "no-preference" };
 
 const routine = (n) => `; Routine ${n} adds up a table
@@ -31,12 +33,52 @@ function report(what, figure, unit, goal, baseline = "") {
 
 const rank = (times, share) => times.sort((a, b) => a - b)[Math.floor(share * (times.length - 1))];
 
+/**
+ * In the page, ahead of its own listeners: Chromium is to send its counters as a key that is being
+ * measured arrives, and then whenever it has painted a frame.
+ */
+function stampFrames(milliseconds) {
+  const painted = () =>
+    new Promise((done) =>
+      requestAnimationFrame(() => scheduler.postTask(done, { priority: "user-blocking" })),
+    );
+  const follow = async () => {
+    if (!window.isMeasured) return;
+    window.isMeasured = false;
+    console.timeStamp("key");
+    for (let end; !(performance.now() > end); console.timeStamp("frame")) {
+      await painted();
+      end ??= performance.now() + milliseconds;
+    }
+    console.timeStamp("last");
+  };
+  addEventListener("keydown", follow, { capture: true });
+}
+
+const STAMPED = { ...MOVING, prepare: (page) => page.addInitScript(stampFrames, FOLLOWING_MS) };
+
+function reportKeys(what, { painted, after }, baseline = "") {
+  for (const [part, times] of [
+    ["until it is painted", painted],
+    ["the busiest frame after it", after],
+  ]) {
+    const median = `median ${rank(times, 0.5).toFixed(1)} ms${baseline}`;
+    report(`${what}, ${part}, 95th percentile`, rank(times, 0.95), "ms", GOALS.frame, median);
+  }
+}
+
 /** Chromium's own counters. Its clock here is the main thread's, which other programs do not move. */
 async function metersOf(page) {
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable", { timeDomain: "threadTicks" });
-  const read = async (name) =>
-    (await session.send("Performance.getMetrics")).metrics.find((each) => each.name === name).value;
+  const metric = ({ metrics }, name) => metrics.find((each) => each.name === name).value;
+  const read = async (name) => metric(await session.send("Performance.getMetrics"), name);
+  const stamps = [];
+  let onLastStamp;
+  session.on("Performance.metrics", (event) => {
+    stamps.push(metric(event, "TaskDuration"));
+    if (event.title === "last") onLastStamp();
+  });
   const painted = () =>
     page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
   /** Milliseconds of scripts, style, layout and paint. */
@@ -48,11 +90,20 @@ async function metersOf(page) {
   }
   return {
     work,
+    /** For each key, the work until it has been painted, and that of the busiest frame after. */
     async workForKeys(keys) {
-      const times = [];
-      for (let round = 0; round < ROUNDS; round++)
-        times.push(await work(() => page.keyboard.press(keys[round % keys.length])));
-      return times;
+      const [painted, after] = [[], []];
+      for (let round = 0; round < ROUNDS; round++) {
+        stamps.length = 0;
+        await page.evaluate(() => (window.isMeasured = true));
+        const followed = new Promise((done) => (onLastStamp = done));
+        await page.keyboard.press(keys[round % keys.length]);
+        await followed;
+        const frames = stamps.slice(1).map((each, at) => (each - stamps[at]) * 1000);
+        painted.push(frames[0]);
+        after.push(Math.max(...frames.slice(1)));
+      }
+      return { painted, after };
     },
     async megabytes() {
       await session.send("HeapProfiler.collectGarbage");
@@ -65,26 +116,17 @@ async function metersOf(page) {
 }
 
 async function keys(site) {
-  const { page, source, text } = await site.visit(linkTo(THOUSAND_LINES), MOVING);
+  const { page, source, text } = await site.visit(linkTo(THOUSAND_LINES), STAMPED);
   const plain = await page.context().newPage();
   await plain.setContent("<textarea autofocus rows=40 cols=80></textarea>");
   await plain.locator("textarea").fill(THOUSAND_LINES);
-  const inPlain = rank(await (await metersOf(plain)).workForKeys(["1", "Backspace"]), 0.95);
-  const baseline = `a key in a bare textarea: ${inPlain.toFixed(1)} ms`;
+  await plain.evaluate(stampFrames, FOLLOWING_MS);
+  const inPlain = await (await metersOf(plain)).workForKeys(["1", "Backspace"]);
+  const baseline = `; a key in a bare textarea: ${rank(inPlain.painted, 0.95).toFixed(1)} ms`;
   await plain.close();
 
   const { workForKeys } = await metersOf(page);
-  const measure = async (what, pressed) => {
-    const times = await workForKeys(pressed);
-    const median = `median ${rank(times, 0.5).toFixed(1)} ms`;
-    report(
-      `${what}, 95th percentile`,
-      rank(times, 0.95),
-      "ms",
-      GOALS.frame,
-      `${median}; ${baseline}`,
-    );
-  };
+  const measure = async (what, pressed) => reportKeys(what, await workForKeys(pressed), baseline);
   await measure("a step", ["F8"]);
   assert.notEqual(await text("[data-cycles]"), "0");
   await measure("a step back", ["F7"]);
@@ -96,6 +138,10 @@ async function keys(site) {
   const before = await source();
   await measure("a keystroke in 1,000 lines", ["1", "Backspace"]);
   assert.equal(await source(), before);
+  // That the reload falls within the frames that were counted.
+  await page.keyboard.press("1");
+  await page.waitForTimeout(FOLLOWING_MS);
+  assert.equal(await text('[data-address="1004"]'), "51");
 }
 
 /** The work for each frame while SWI2, one of the busiest steps, plays its cycles. */
@@ -127,7 +173,7 @@ async function picture(site) {
 async function traceAfterLongRun(site) {
   const source =
     " LDY #153 / outer LDX #0 / inner LEAX -1,X /  BNE inner /  LEAY -1,Y /  BNE outer /  SWI";
-  const { page, until } = await site.visit(linkTo(source), MOVING);
+  const { page, until } = await site.visit(linkTo(source), STAMPED);
   await page.getByRole("tab", { name: "Trace" }).click();
   await page.getByLabel("Speed").selectOption({ label: "Top speed" });
   await page.keyboard.press("F9");
@@ -137,9 +183,7 @@ async function traceAfterLongRun(site) {
     ["a step back", "F7"],
     ["a step", "F8"],
   ]) {
-    const times = await workForKeys([key]);
-    const name = `${what} with the trace open after 20 million, 95th percentile`;
-    report(name, rank(times, 0.95), "ms", GOALS.frame, `median ${rank(times, 0.5).toFixed(1)} ms`);
+    reportKeys(`${what} with the trace open after 20 million`, await workForKeys([key]));
   }
   assert.equal(
     await page.locator(".trace tbody tr:last-child td").first().textContent(),

@@ -44,6 +44,22 @@ async function fetchParts(language, parts) {
 /** @param {number} value */
 const withMinus = (value) => String(value).replace("-", "−");
 
+/** @type {Map<string, Intl.NumberFormat>} Making one takes far longer than using it. */
+const numberFormats = new Map();
+
+/**
+ * @param {number} value
+ * @param {string} language
+ * @param {number} [digits] at most this many significant ones
+ */
+export function numberText(value, language, digits) {
+  const key = `${language} ${digits}`;
+  const format =
+    numberFormats.get(key) ?? new Intl.NumberFormat(language, { maximumSignificantDigits: digits });
+  numberFormats.set(key, format);
+  return format.format(value);
+}
+
 /**
  * Thousands are never parted by a point, which half of the Spanish-speaking world takes for a
  * decimal point.
@@ -51,7 +67,7 @@ const withMinus = (value) => String(value).replace("-", "−");
  * @param {string} language
  */
 export function groupDigits(count, language) {
-  return Math.round(count).toLocaleString(language).replaceAll(".", "\u202f");
+  return numberText(Math.round(count), language).replaceAll(".", "\u202f");
 }
 
 /** @type {Record<string, (value: number, language: string) => string>} */

@@ -203,7 +203,7 @@ export function createLayout(workbench, installation) {
     createSeparator(desk, "machine", machine, "left"),
     machine,
   );
-  return [
+  const all = [
     createTopBar({ source, documents, router, notices, panels }, commands, editor, drafts, {
       openShare,
       handIn,
@@ -214,4 +214,7 @@ export function createLayout(workbench, installation) {
     ...createLazyViews({ source, router, notices, documents, checker, loader }),
     footer,
   ];
+  // Last, since CodeMirror makes the browser lay the page out.
+  onRender(editor.render);
+  return all;
 }

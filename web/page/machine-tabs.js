@@ -19,7 +19,9 @@ const BOARD = new Part(() => import("./board/panel.js"));
  */
 function boardView(display, { element, render }) {
   const terminal = button(say("console"), () => display.set({ showsConsole: true }), "small");
-  const tool = h("div.board-tools", {}, terminal, toggle("⤢", say("board.widen"), "widen"));
+  const widen = toggle("⤢", say("board.widen"), "widen");
+  widen.addEventListener("click", () => widen.closest(".panel")?.classList.toggle("widened"));
+  const tool = h("div.board-tools", {}, terminal, widen);
   return { element: h("div.panel-body.board-area", {}, element), render, tool };
 }
 

@@ -10,7 +10,7 @@ import { h } from "./ui/dom.js";
 import { acceptDroppedFiles, createFilePicker, download, fileName } from "./ui/files.js";
 import { link } from "./ui/link.js";
 import { Part } from "./ui/parts.js";
-import { button, menu, select } from "./ui/widgets.js";
+import { button, menu, select, setChoice } from "./ui/widgets.js";
 import { say, term } from "./ui/words.js";
 
 /** @import { Documents, Notices, Panels, Router, Source } from "./model/types.js" */
@@ -130,12 +130,12 @@ export function createTopBar(
   ]);
 
   onRender(() => {
-    views.value = router.view;
+    setChoice(views, router.view);
     present.hidden = !router.showsDesk;
     share.hidden = !router.showsDesk;
     cpu.hidden = router.view === "teach" || router.view === "home";
     language.hidden = router.view !== "home";
-    cpu.value = router.cpu;
+    setChoice(cpu, router.cpu);
     for (const [index, each] of links.entries()) {
       each.setAttribute("aria-current", VIEWS[index] === router.view ? "page" : "false");
     }

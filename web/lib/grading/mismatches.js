@@ -1,4 +1,5 @@
 // Words a value, a text or a waveform that is not what a case expects.
+import { numberText } from "../messages.js";
 import { readable, valuesText } from "./clauses.js";
 
 /**
@@ -19,9 +20,7 @@ export const usualHertz = (cpu) => (cpu === "hc11" ? 2e6 : 1e6);
  */
 export function timeText(messages, seconds, digits = 4) {
   const [unit, scale] = seconds >= 1 ? ["s", 1] : seconds >= 1e-3 ? ["ms", 1e3] : ["us", 1e6];
-  const value = (seconds * scale).toLocaleString(messages.language, {
-    maximumSignificantDigits: digits,
-  });
+  const value = numberText(seconds * scale, messages.language, digits);
   return messages.say(`terms.unit.${unit}`, { value });
 }
 

@@ -47,6 +47,7 @@ export const POINTERS = ["PC", "X", "Y", "U", "S"];
 
 const BOXED = [...DATA_REGISTERS, ...ADDRESS_REGISTERS, "CC"];
 const MOST_INSTRUCTIONS_READ = 300;
+const LONGEST_INSTRUCTION = 5;
 
 /**
  * The boxes that hold a register, the highest first.
@@ -62,6 +63,22 @@ export function boxesOf(register) {
 /** @type {WeakMap<object, string[]>} */
 const usedByProgram = new WeakMap();
 
+/** @type {Map<string, string[]>} Those of the last program, since an edit leaves most of them. */
+let usedByInstruction = new Map();
+
+/**
+ * @param {Step68} step68
+ * @param {Machine["cpu"]} cpu
+ * @param {Uint8Array} bytes
+ * @param {import("../step68.js").Opcode[]} rows
+ */
+function registersNamed(step68, cpu, bytes, rows) {
+  const [name, ...words] = step68.disassemble(bytes, { cpu })[0]?.text.split(/[^\w$]+/) ?? [];
+  const row = rows.findLast((each) => each.name === name);
+  const stack = row?.mode !== "LIST" && /CALL|PUSH|PULL/.test(row?.operation ?? "") ? "S" : "";
+  return [row?.register, row?.other, stack, ...words].flatMap(boxesOf);
+}
+
 /**
  * @param {Step68} step68
  * @param {Machine} machine
@@ -69,18 +86,19 @@ const usedByProgram = new WeakMap();
 function registersUsed(step68, { program, cpu }) {
   if (!program?.placements) return [];
   let used = usedByProgram.get(program);
-  if (!used) {
-    const code = program.placements.filter(({ content }) => content === "code");
-    const rows = new Map(step68.opcodes({ cpu }).map((row) => [row.name, row]));
-    used = code.slice(0, MOST_INSTRUCTIONS_READ).flatMap(({ address }) => {
-      const [first] = step68.disassemble(bytesAt(program, address, 5), { cpu, address });
-      const [name, ...words] = first?.text.split(/[^\w$]+/) ?? [];
-      const row = rows.get(name);
-      const stack = row?.mode !== "LIST" && /CALL|PUSH|PULL/.test(row?.operation ?? "") ? "S" : "";
-      return [row?.register, row?.other, stack, ...words].flatMap(boxesOf);
-    });
-    usedByProgram.set(program, used);
+  if (used) return used;
+  const rows = step68.opcodes({ cpu });
+  const known = usedByInstruction;
+  usedByInstruction = new Map();
+  const code = program.placements.filter(({ content }) => content === "code");
+  for (const { address, length } of code.slice(0, MOST_INSTRUCTIONS_READ)) {
+    const bytes = bytesAt(program, address, Math.min(length, LONGEST_INSTRUCTION));
+    const key = `${cpu} ${bytes.join()}`;
+    if (!usedByInstruction.has(key))
+      usedByInstruction.set(key, known.get(key) ?? registersNamed(step68, cpu, bytes, rows));
   }
+  used = [...new Set([...usedByInstruction.values()].flat())];
+  usedByProgram.set(program, used);
   return used;
 }
 

@@ -2,8 +2,9 @@
 // bus cycles. The library's Account has all the facts and words; this only lays them out.
 
 import { hex, hexBytes } from "../../lib/format.js";
+import { sceneOf } from "../../lib/machine/step.js";
 import { onRender, renderAll } from "../model/render.js";
-import { fill, h } from "../ui/dom.js";
+import { h, refill } from "../ui/dom.js";
 import { Part } from "../ui/parts.js";
 import { scrollTo } from "../ui/scrolling.js";
 import { setText, tabs, whenChanged } from "../ui/widgets.js";
@@ -108,11 +109,10 @@ function paragraph({ sentences }, ...topics) {
  * @param {Source} source
  * @param {Step} step
  */
-function otherName(source, { address, text }) {
-  const [name] = text.split(" ");
-  const line = source.lineAt(address);
-  const alias = line && source.step68.opcodes(source).find((row) => row.name === name)?.alias;
-  if (!alias) return null;
+function otherName(source, step) {
+  const { name, alias } = sceneOf(step).row ?? {};
+  const line = source.lineAt(step.address);
+  if (!line || !alias) return null;
   const [code] = source.shownText.split("\n", line)[line - 1].split(";");
   const isUsed = code
     .toUpperCase()
@@ -203,7 +203,7 @@ export function createAccountPanel({ source, simulator }, isSecret, isDrawn) {
   const builder = (body, step, otherwise) =>
     whenChanged(() => {
       const shown = step();
-      fill(
+      refill(
         body,
         shown
           ? accountParts(source, shown, body === next ? simulator.cyclesShown : null)

@@ -34,7 +34,10 @@ function terminalText(output) {
  * A program that takes its keys by interrupt never has to wait for one.
  * @param {Simulator} simulator
  */
-function listensByInterrupt({ machine }) {
+function listensByInterrupt({ machine, cameBy, lastStep }) {
+  const isDevice = (/** @type {{ address: number }} */ { address }) =>
+    machine.contentAt(address) === "device";
+  if (cameBy && !lastStep?.bus.some(isDevice)) return false; // a step cannot have changed that
   return machine.devices.chains().some(({ flagName, enabled }) => flagName === "RDRF" && enabled);
 }
 

@@ -3,7 +3,7 @@
 import { onRender, renderAll } from "../model/render.js";
 import { SPEEDS } from "../model/runner.js";
 import { h } from "../ui/dom.js";
-import { menu, select, setText } from "../ui/widgets.js";
+import { menu, select, setAttribute, setChoice, setText } from "../ui/widgets.js";
 import { frequency, grouped, keyNames, say } from "../ui/words.js";
 import { asMenuItem } from "./commands.js";
 
@@ -102,16 +102,16 @@ export function createControls({ source, simulator, stepper, runner, display, ro
       element.classList.toggle("idle", !command.isEnabled());
       // A lesson has a main button of its own.
       element.classList.toggle("primary", name === "step" && router.view !== "lessons");
-      element.ariaDisabled = String(!source.program.ok);
+      setAttribute(element, "aria-disabled", !source.program.ok);
       if (name === "run")
         setText(label, simulator.isRunning ? say("command.pause") : command.label);
     }
-    speed.value = String(SPEEDS.indexOf(runner.speed));
+    setChoice(speed, String(SPEEDS.indexOf(runner.speed)));
     const { steps, history } = simulator.machine;
-    timeLine.min = String(history.earliest);
-    timeLine.max = String(history.latest);
-    timeLine.value = String(steps);
-    timeLine.disabled = history.latest === 0;
+    setAttribute(timeLine, "min", history.earliest);
+    setAttribute(timeLine, "max", history.latest);
+    setChoice(timeLine, String(steps));
+    timeLine.toggleAttribute("disabled", history.latest === 0);
     setText(position, say("position", { step: grouped(steps), latest: grouped(history.latest) }));
   });
   return [...buttons.map(({ element }) => element), speed, more, timeLine, position];

@@ -1,10 +1,9 @@
-// The leftmost gutter: the arrow at the next line, and breakpoints, which a click there sets.
+// The leftmost gutter: breakpoints, which a click there sets.
 import { RangeSet, StateEffect, StateField } from "@codemirror/state";
 import { GutterMarker, gutter } from "@codemirror/view";
 import { h } from "../ui/dom.js";
 import { button, openDialog, textField } from "../ui/widgets.js";
 import { say } from "../ui/words.js";
-import { notes } from "./listing.js";
 
 /** @import { Breakpoints, Notices, Simulator } from "../model/types.js" */
 /** @typedef {import("@codemirror/view").EditorView} EditorView */
@@ -23,12 +22,6 @@ class Breakpoint extends GutterMarker {
     });
   }
 }
-
-const ARROW = new (class extends GutterMarker {
-  toDOM() {
-    return h("span.next-arrow");
-  }
-})();
 
 /** @type {import("@codemirror/state").StateEffectType<{ line: number, condition: string | null }>} */
 const setBreakpoint = StateEffect.define();
@@ -149,10 +142,6 @@ export function breakpointGutter({ simulator, breakpoints, notices }) {
       class: "breakpoint-gutter",
       renderEmptyElements: true,
       markers: ({ state }) => state.field(marks),
-      lineMarker: ({ state }, { from }) =>
-        state.doc.lineAt(from).number === state.field(notes).next ? ARROW : null,
-      lineMarkerChange: ({ state, startState }) =>
-        state.field(notes).next !== startState.field(notes).next,
       domEventHandlers: {
         click: onLine((view, line) => toggleBreakpoint({ breakpoints, notices }, view, line)),
         contextmenu: onLine((view, line) =>

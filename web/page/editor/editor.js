@@ -27,9 +27,12 @@ import { createSignRow, typingKeys } from "./typing.js";
 /** @import { Breakpoints, Display, Notices, Simulator, Source } from "../model/types.js" */
 /** @typedef {import("../../lib/program/diagnostics.js").Diagnostic} Diagnostic */
 
-/** A longer source is assembled when the typing pauses, not at each key. */
-const LONG_SOURCE = 60_000;
-const PAUSE_MS = 250;
+/**
+ * A longer source would keep a key from showing, so it is assembled when the typing pauses. The
+ * longer it is, the longer that pause must be.
+ */
+const LONG_SOURCE = 8000;
+const pauseFor = (/** @type {number} */ length) => Math.min(length / 400, 250);
 
 /**
  * The least change that turns one text into another, so that the cursor and breakpoints stay.
@@ -82,7 +85,8 @@ export function createEditor(
     if (!docChanged) return;
     isBehind = true;
     clearTimeout(timer);
-    if (state.doc.length > LONG_SOURCE) timer = window.setTimeout(flush, PAUSE_MS);
+    if (state.doc.length > LONG_SOURCE)
+      timer = window.setTimeout(flush, pauseFor(state.doc.length));
     else queueMicrotask(flush);
   });
 

@@ -53,15 +53,15 @@ function colours(view, source) {
 
 /** @param {Source} source */
 export function highlighting(source) {
+  const reading = () => `${source.isImage} ${source.program.layout} ${source.cpu}`;
   return ViewPlugin.define(
     (view) => ({
       decorations: colours(view, source),
-      program: source.program,
+      reading: reading(),
       /** @param {import("@codemirror/view").ViewUpdate} update */
       update(update) {
-        if (!update.docChanged && !update.viewportChanged && this.program === source.program)
-          return;
-        this.program = source.program;
+        if (!update.docChanged && !update.viewportChanged && this.reading === reading()) return;
+        this.reading = reading();
         this.decorations = colours(update.view, source);
       },
     }),

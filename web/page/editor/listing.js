@@ -29,7 +29,7 @@ const STEPS_COUNTED_AT_ONCE = 100_000;
 const setNotes = StateEffect.define();
 
 /** @type {StateField<Notes>} */
-export const notes = StateField.define({
+const notes = StateField.define({
   create: () =>
     /** @type {Notes} */ ({
       program: null,
@@ -199,6 +199,7 @@ export function showAnnotations({ source, simulator, display }, view) {
       hits = hitsByLine({ source, simulator }, countOn);
       isCounting = !machine.history.profile(0).complete;
     }
+    view.dom.parentElement?.classList.toggle("counts-hits", display.showsHits);
     wanted = {
       program: source.program,
       offset: source.wholeLine(0),

@@ -49,18 +49,19 @@ export function createEditorPanel(model) {
   });
   /** @type {((editor: FullEditor) => unknown)[]} */
   const waiting = [];
-  onRender(() => {
+  const render = () => {
     const full = make(true);
     if (!full) return;
     full.render();
     for (const act of waiting.splice(0)) queueMicrotask(() => act(full));
-  });
+  };
 
   /** @param {(editor: FullEditor) => unknown} act now, or as soon as the editor is here */
   const use = (act) => void (editor ? act(editor) : waiting.push(act));
   return {
     element,
     signs,
+    render,
     flush: () => editor?.flush(),
     cursorLine: () => editor?.cursorLine() ?? 1,
     selectedLines: () => editor?.selectedLines() ?? null,

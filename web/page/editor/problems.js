@@ -1,6 +1,6 @@
 // Problems in place: the assembler's diagnostics underlined, and each mistake of a run in a box
 // under the line at fault.
-import { setDiagnostics } from "@codemirror/lint";
+import { diagnosticCount, setDiagnostics } from "@codemirror/lint";
 import { StateEffect, StateField } from "@codemirror/state";
 import { Decoration, EditorView, WidgetType } from "@codemirror/view";
 import { h } from "../ui/dom.js";
@@ -80,7 +80,8 @@ export function showProblems({ source, simulator }, view, drawMistake) {
           apply: () => applyFix(view, diagnostic, fix),
         })),
       }));
-    view.dispatch(setDiagnostics(view.state, diagnostics));
+    if (diagnostics.length + diagnosticCount(view.state) > 0)
+      view.dispatch(setDiagnostics(view.state, diagnostics));
   });
 
   const box = whenChanged(() => {

@@ -4,7 +4,7 @@ import { isError } from "../../lib/program/diagnostics.js";
 import { placeText } from "../../lib/program/files.js";
 import { onRender } from "../model/render.js";
 import { fill, h } from "../ui/dom.js";
-import { button, select, setText, toggle, whenChanged } from "../ui/widgets.js";
+import { button, select, setChoice, setText, toggle, whenChanged } from "../ui/widgets.js";
 import { say, term } from "../ui/words.js";
 import { createGuesses } from "./guesses.js";
 import { mistakeBox } from "./mistake-box.js";
@@ -131,7 +131,7 @@ export function createStatusLine({ source, simulator, stepper, notices }, editor
       style.options[0],
       program.styleLine ? say("style.detect") : say("style.detected", { style: program.style }),
     );
-    style.value = program.styleLine ? program.style : "";
+    setChoice(style, program.styleLine ? program.style : "");
   });
   return [homeless, createGuesses({ source, simulator }), element];
 }

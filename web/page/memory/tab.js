@@ -182,6 +182,7 @@ export function createMemoryView({ source, simulator, stepper, display, notices 
     build(rows.join(), names.join(), radix);
     setAttribute(element, "data-radix", radix);
 
+    const { watchpoints } = machine.marks;
     const tabStop = chosen !== null && cellAt(chosen) ? chosen : rows[0];
     for (const [row, { cells, text }] of drawn) {
       const bytes = machine.read(row, ROW_BYTES);
@@ -194,12 +195,22 @@ export function createMemoryView({ source, simulator, stepper, display, notices 
         setAttribute(cell, "tabindex", address === tabStop ? 0 : -1);
         setAttribute(cell, "data-pointer", pointers.get(address) ?? "");
         setAttribute(cell, "data-tone", use?.tone ?? "");
-        cell.classList.toggle("unset", content === "empty" || content === "reserved");
-        cell.classList.toggle("instruction", content === "code");
-        cell.classList.toggle("written", use?.kind === "write");
-        cell.classList.toggle("effective", address === shownStep?.effectiveAddress);
-        cell.classList.toggle("watched", machine.marks.watchpoints.has(address));
-        cell.classList.toggle("selected", address === chosen);
+        const states = {
+          cell: true,
+          unset: content === "empty" || content === "reserved",
+          instruction: content === "code",
+          written: use?.kind === "write",
+          effective: address === shownStep?.effectiveAddress,
+          watched: watchpoints.has(address),
+          selected: address === chosen,
+        };
+        setAttribute(
+          cell,
+          "class",
+          Object.keys(states)
+            .filter((name) => Reflect.get(states, name))
+            .join(" "),
+        );
       }
       setText(text, Array.from(bytes, (byte) => printable(byte) ?? "·").join(""));
     }

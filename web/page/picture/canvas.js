@@ -13,7 +13,8 @@ import { setAttribute } from "../ui/widgets.js";
 /** In less width than this, memory beside the processor would be too small to read. */
 const WIDE_ENOUGH = 385;
 
-export const mayMove = () => !matchMedia("(prefers-reduced-motion: reduce)").matches;
+const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
+export const mayMove = () => !REDUCED_MOTION.matches;
 
 /** @param {Shape} shape */
 export const elementOf = ({ tag, attributes, text }) =>
@@ -87,7 +88,7 @@ export function createCanvas() {
     const elements = redraw(image, shapes, keys);
     for (const animation of playing.splice(0)) animation.cancel();
     setAttribute(image, "viewBox", `0 0 ${width} ${height}`);
-    image.setAttribute("aria-label", picture.words);
+    setAttribute(image, "aria-label", picture.words);
     element.style.setProperty("--width", `${width}px`);
     const earlier = arrows;
     arrows = new Map(shapes.map(({ name, attributes }) => [name, attributes.d]));

@@ -2,7 +2,7 @@
 
 import { sceneOf } from "../../lib/machine/step.js";
 import { pictureAtRest, picturesOf } from "../../lib/picture/picture.js";
-import { fill, h, whenScreenEnds } from "../ui/dom.js";
+import { fill, h, refill, whenScreenEnds } from "../ui/dom.js";
 import { button, setText, whenChanged } from "../ui/widgets.js";
 import { catalog } from "../ui/words.js";
 import { captionOf, createCanvas, mayMove } from "./canvas.js";
@@ -37,11 +37,12 @@ export function createLivePicture(step68, simulator) {
   const caption = h("div.caption");
   const pins = h("p.pins", { role: "status" });
   const note = h("span");
-  /** @type {Picture | null} what stays once all has been played */
-  let resting = null;
+  const atRest = () => pictureAtRest(step68, simulator.machine);
+  /** What stays once all has been played. */
+  let resting = atRest;
   const save = button(
     say("save"),
-    () => resting && savePicture(element, resting, String(note.textContent)),
+    () => savePicture(element, resting(), String(note.textContent)),
     "small",
   );
   const element = h(
@@ -52,6 +53,8 @@ export function createLivePicture(step68, simulator) {
     pins,
     h("p.picture-foot", {}, note, save),
   );
+  /** @type {Picture | undefined} */
+  let latest;
   let timer = 0;
   whenScreenEnds(() => clearTimeout(timer));
   /** How many cycles of the next step the Cycle button has shown. */
@@ -59,8 +62,13 @@ export function createLivePicture(step68, simulator) {
 
   /** @param {Picture} picture */
   function show(picture, duration = 0) {
-    canvas.show(picture, duration);
-    fill(caption, captionOf(picture));
+    const drawIt = () => latest === picture && canvas.show(picture, duration);
+    // A drawing takes as long as all else that a step changes, so in motion it follows a frame later.
+    const canWait = latest && mayMove();
+    latest = picture;
+    if (canWait) requestAnimationFrame(() => setTimeout(drawIt));
+    else drawIt();
+    refill(caption, captionOf(picture));
   }
 
   /**
@@ -70,7 +78,7 @@ export function createLivePicture(step68, simulator) {
    * @param {number} duration of each
    */
   function play(pictures, cycle, last, duration) {
-    if (cycle > last) return show(/** @type {Picture} */ (resting));
+    if (cycle > last) return show(resting());
     show(pictures(cycle), duration);
     // While the picture is hidden, nothing draws it, and another machine may take this one's place.
     const { machine } = simulator;
@@ -84,13 +92,13 @@ export function createLivePicture(step68, simulator) {
     const pictures = picturesOf(step68, machine, step);
     const { length } = step.bus;
     const cycle = cyclesShown ?? (cameBy === "cycle" ? length : 0);
-    resting = pictures(cyclesShown);
+    resting = () => pictures(cyclesShown);
     if (cycle) {
       const { pins: levels, sentence } = pictures(cycle);
       const title = h("b", {}, say("cycle", { cycle, cycles: step.cycles }));
       fill(pins, title, pinsLine(levels), h("span.visually-hidden", {}, sentence));
     }
-    if (!mayMove() || !(cycle || cameBy)) show(resting);
+    if (!mayMove() || !(cycle || cameBy)) show(resting());
     else if (cycle) play(pictures, cycle, cycle, TIME.alone);
     else {
       const last = Math.min(length, MOST_CYCLES_PLAYED);
@@ -99,16 +107,14 @@ export function createLivePicture(step68, simulator) {
   }
 
   const draw = whenChanged(() => {
-    const { machine, shownStep: step, isFast, cyclesShown } = simulator;
+    const { shownStep: step, isFast, cyclesShown } = simulator;
     clearTimeout(timer);
     fill(pins);
     element.classList.toggle("is-behind", isFast);
     setText(note, say(step && !sceneOf(step).facts.busOrderKnown ? "order-unknown" : "model"));
+    resting = atRest;
     if (step?.bus.length) showStep(step);
-    else if (!isFast) {
-      resting = pictureAtRest(step68, machine);
-      show(resting);
-    }
+    else if (!isFast) show(resting());
     seen = cyclesShown ?? 0;
   });
   const render = () => draw(simulator.isFast || simulator.moves, simulator.cyclesShown);

@@ -39,6 +39,46 @@ export function fill(element, ...children) {
 }
 
 /**
+ * The same, but by changing the children that are there, which the browser then need not style and
+ * lay out afresh. It is for what has no listeners.
+ * @param {Element} element
+ * @param {...(Child | Child[])} children
+ */
+export function refill(element, ...children) {
+  const model = document.createElement("div");
+  fill(model, ...children);
+  copyChildren(element, model);
+}
+
+/** @param {Element} element @param {Element} model */
+function copyChildren(element, model) {
+  let old = element.firstChild;
+  for (const fresh of [...model.childNodes]) {
+    const next = old?.nextSibling ?? null;
+    if (!old) element.append(fresh);
+    else if (old.nodeName !== fresh.nodeName) old.replaceWith(fresh);
+    else if (!old.isEqualNode(fresh)) copyNode(old, fresh);
+    old = next;
+  }
+  while (old?.nextSibling) old.nextSibling.remove();
+  old?.remove();
+}
+
+/** @param {Node} node @param {Node} model of the same kind */
+function copyNode(node, model) {
+  if (!(node instanceof Element && model instanceof Element)) {
+    node.nodeValue = model.nodeValue;
+    return;
+  }
+  for (const name of new Set([...node.getAttributeNames(), ...model.getAttributeNames()])) {
+    const value = model.getAttribute(name);
+    if (value === null) node.removeAttribute(name);
+    else if (value !== node.getAttribute(name)) node.setAttribute(name, value);
+  }
+  copyChildren(node, model);
+}
+
+/**
  * Text in which `backticks` mark code.
  * @param {string} text
  */

@@ -64,7 +64,10 @@ export function textField(attributes) {
  * @param {string} text
  */
 export function setText(element, text) {
-  if (element.textContent !== text) element.textContent = text;
+  const { firstChild: first, lastChild } = element;
+  if (!(first instanceof Text && first === lastChild && text)) {
+    if (first || text) element.textContent = text;
+  } else if (first.data !== text) first.data = text;
 }
 
 /**
@@ -74,6 +77,14 @@ export function setText(element, text) {
  */
 export function setAttribute(element, name, value) {
   if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+}
+
+/**
+ * @param {HTMLSelectElement | HTMLInputElement} control
+ * @param {string} value
+ */
+export function setChoice(control, value) {
+  if (control.value !== value) control.value = value;
 }
 
 /**
@@ -119,9 +130,10 @@ export function tabs(choices, choose) {
    */
   const show = (chosen, offered) => {
     for (const each of buttons) {
-      each.hidden = offered?.includes(String(each.dataset.tab)) === false;
-      each.setAttribute("aria-selected", String(each.dataset.tab === chosen));
-      each.tabIndex = each.dataset.tab === chosen ? 0 : -1;
+      const name = String(each.dataset.tab);
+      each.toggleAttribute("hidden", offered?.includes(name) === false);
+      setAttribute(each, "aria-selected", name === chosen);
+      setAttribute(each, "tabindex", name === chosen ? 0 : -1);
     }
   };
   return { element, show };

@@ -1,7 +1,7 @@
 // Sentences, numbers and dates in the page's language.
 
 import { timeText } from "../../lib/grading/mismatches.js";
-import { groupDigits } from "../../lib/messages.js";
+import { groupDigits, numberText } from "../../lib/messages.js";
 
 /** @type {import("../../lib/messages.js").Messages} */
 export let catalog;
@@ -35,7 +35,7 @@ export function grouped(count) {
  * @param {number} digits at most this many significant ones
  */
 export function rounded(value, digits) {
-  return value.toLocaleString(catalog.language, { maximumSignificantDigits: digits });
+  return numberText(value, catalog.language, digits);
 }
 
 /**
