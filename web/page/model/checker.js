@@ -29,6 +29,8 @@ import { settingsOf } from "./source.js";
 /** A tutor gives away one thing at a time. */
 export const TOLD = { place: 1, kind: 2, edit: 3 };
 
+const MS_BETWEEN_TURNS = 30;
+
 /** @param {import("../../lib/program/program.js").Program} program */
 const bytesOf = ({ segments }) =>
   segments.map(({ address, bytes }) => `${address}:${bytes}`).join();
@@ -111,12 +113,16 @@ export class Checker {
       told: TOLD.place,
     };
     this.outcome = outcome;
-    // A case that never ends takes a while, so the page gets a turn between them.
+    // The first result shows at once. A case that never ends takes a while, so the page gets
+    // further turns between them.
+    let nextTurn = 0;
     for (const result of problem ? [] : step68.runCases(program)) {
       outcome.cases.push(result);
+      if (performance.now() < nextTurn) continue;
       renderAll();
       await breathe();
       if (this.outcome !== outcome) return;
+      nextTurn = performance.now() + MS_BETWEEN_TURNS;
     }
     const hasPassed = outcome.cases.length > 0 && outcome.cases.every(({ passed }) => passed);
     outcome.state = hasPassed ? "passed" : "failed";
