@@ -100,7 +100,6 @@ export function createReference({ step68, onTry }) {
     // Not `hidden`, which would keep the others off the paper as well.
     for (const each of sections.elements) each.classList.toggle("ref-away", each !== shown);
     // On a phone the row of sections scrolls sideways.
-    tabOf(chosen).scrollIntoView({ block: "nearest", inline: "nearest" });
     body.scrollTop = 0;
   }
 
