@@ -7,6 +7,15 @@ set_target_properties(module PROPERTIES OUTPUT_NAME step68 SUFFIX .wasm)
 target_link_options(module PRIVATE -Os --no-entry -sSTANDALONE_WASM -sALLOW_MEMORY_GROWTH
                     -sTOTAL_STACK=2MB -sINITIAL_MEMORY=8MB -sGLOBAL_BASE=1024)
 
+# emcc is a Python script that takes longer to start than most files take to compile. So it is asked
+# once how it would call clang. If its answer is not understood, it is used as it is.
+execute_process(COMMAND ${CMAKE_C_COMPILER} -v -fsyntax-only -c ${PROJECT_SOURCE_DIR}/core/devices/device.c
+                        -I${PROJECT_SOURCE_DIR}
+                OUTPUT_QUIET ERROR_VARIABLE SAID)
+if(SAID MATCHES "([^\n]*clang[^\n]* -target wasm32[^\n]*) -v ")
+  set(CMAKE_C_COMPILE_OBJECT "${CMAKE_MATCH_1} <DEFINES> <INCLUDES> <FLAGS> -o <OBJECT> -c <SOURCE>")
+endif()
+
 # scripts/bundle/module-parts.js cuts the module up for the site. For that, each function keeps a
 # name that no other has, a large one is not merged into its only caller, and the table may grow.
 # The names are not shipped.

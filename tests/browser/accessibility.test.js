@@ -1,14 +1,15 @@
 // Every view and dialog, against axe's rules for WCAG 2.2 AA and at the smallest sizes.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { describe, test } from "node:test";
-import axe from "axe-core";
 import { linkTo, useSite } from "../support/page.js";
 import { tour } from "../support/tour.js";
 
+const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
 async function violations(page) {
-  if (await page.evaluate("typeof axe === 'undefined'")) await page.evaluate(axe.source);
+  if (await page.evaluate("typeof axe === 'undefined'")) await page.evaluate(AXE);
   const found = await page.evaluate(
     (runOnly) => axe.run({ runOnly, resultTypes: ["violations"], preload: false }),
     WCAG,

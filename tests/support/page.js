@@ -139,17 +139,26 @@ export async function startSite({ warm = false } = {}) {
   };
 }
 
+/** The suites of one process follow each other in one browser, which stops when none has come. */
+let site;
+let stopping;
+
 /** For a suite: gives its `visit`. A fault in the page fails the test that met it. */
 export function useSite() {
-  let site;
   before(async () => {
-    site = await startSite({ warm: true });
+    clearTimeout(stopping);
+    site ??= await startSite({ warm: true });
   });
   afterEach(async () => {
     await site.closePages();
     assert.deepEqual(site.faults.splice(0), []);
   });
-  after(() => site.stop());
+  after(() => {
+    stopping = setTimeout(() => {
+      site.stop();
+      site = undefined;
+    }, 200);
+  });
   return Object.assign((...given) => site.visit(...given), {
     takeFaults: () => site.faults.splice(0),
   });
