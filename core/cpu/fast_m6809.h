@@ -119,6 +119,7 @@ INLINE Stage try_address(Cpu *cpu, Route route, bool has_mask) {
 
 // This has its own copy of the way to the address, and so shares no values with the other switches.
 INLINE Stage try_bulky(Cpu *cpu, Route route) {
+    if (!route) return STAGE_ADDRESS;
     Stage stage = try_address(cpu, route >> BULKY_SHIFT, IS_6309 && route & AFTER_MASK);
     return stage == STAGE_OPERATION ? try_case(cpu, TO_BULKY, route & ROUTE_SLOT) : stage;
 }
@@ -129,18 +130,23 @@ INLINE Stage try_instruction(Cpu *cpu) {
     Route route = ROUTES[opcode];
     if (route & TO_BRANCHES) return try_case(cpu, TO_BRANCHES, opcode);
     if (route & TO_SIMPLE) return try_case(cpu, TO_SIMPLE, opcode);
-    if (route & BY_EXTENDED) {
+    if (route & BY_EXTENDED) { // tested twice, so that it need not jump over the prefix
         m6809_find_address(cpu, MODE_EXTENDED, false);
     } else {
         if (route & IS_PREFIX) {
             route = ROUTES[(route & ROUTE_SLOT) | fetch(cpu, FOR_OPCODE)];
             if (route & TO_PREFIXED) return try_case(cpu, TO_PREFIXED, route & ROUTE_SLOT);
         }
-        if (!(route & TO_ADDRESSED)) return route ? try_bulky(cpu, route) : STAGE_ADDRESS;
-        Stage stage = route & BY_INDEX      ? try_index(cpu)
-                      : route & BY_EXTENDED ? m6809_find_address(cpu, MODE_EXTENDED, false)
-                                            : m6809_find_address(cpu, MODE_DIRECT, false);
-        if (stage != STAGE_OPERATION) return stage;
+        if (route & BY_INDEX) {
+            Stage stage = try_index(cpu);
+            if (stage != STAGE_OPERATION) return stage;
+        } else if (route & BY_EXTENDED) {
+            m6809_find_address(cpu, MODE_EXTENDED, false);
+        } else if (route & BY_DIRECT) {
+            m6809_find_address(cpu, MODE_DIRECT, false);
+        } else {
+            return try_bulky(cpu, route);
+        }
     }
     return try_case(cpu, TO_ADDRESSED, route & ROUTE_SLOT);
 }

@@ -91,7 +91,9 @@ static uint8_t read(Machine *machine, Device *device, uint16_t offset, uint64_t 
         PtmCounter *counter = &ptm->counters[offset / 2 - 1];
         ptm->low_buffer = counter->count & 0xFF;
         if (counter->flag_seen) counter_clear_flag(counter);
-        update(machine, device, now);
+        if (!counter->flag) device->asking &= ~(1U << (offset / 2 - 1));
+    } else {
+        device_note_steady(machine);
     }
     return value_at(ptm, offset);
 }
