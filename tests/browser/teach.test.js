@@ -70,6 +70,18 @@ describe("teaching", () => {
     assert.deepEqual(await verdicts(page), [byName[3], byName[0], byName[1], byName[2]]);
   });
 
+  test("counts an assembler's error only for the students who made that very one", async () => {
+    const { page } = await marked(
+      Object.entries({ Ada: "LDQQ", Ben: "LDQQ", Cai: "STZZ" }).map(([name, word]) =>
+        file(`${name}.asm`, ` NOP\n ${word} $10\n SWI`),
+      ),
+    );
+    const [first, second, ...more] = await page.locator(".teach-causes li").allTextContents();
+    assert.match(first, /LDQQ.*2$/);
+    assert.match(second, /STZZ.*1$/);
+    assert.deepEqual(more, []);
+  });
+
   test("opens a student's program at the failing case, and Back returns to the marks", async () => {
     const { page, press, register, text } = await marked(CLASS);
     await page.locator('[data-student="=Cai"]').getByRole("button", { name: "Open" }).click();

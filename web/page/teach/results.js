@@ -69,11 +69,11 @@ function drawRow(row, open) {
 }
 
 /**
- * Each student counts once, for the likeliest cause.
+ * Each student counts once, for the likeliest cause, and only under words that are true of them.
  * @param {Row[]} rows
  */
 function commonestCauses(rows) {
-  /** @type {Map<string, { text: string, students: string[] }>} */
+  /** @type {Map<string, string[]>} */
   const groups = new Map();
   for (const { student, verdict, causes, diagnostics } of rows) {
     const cause = verdict === "errors" ? diagnostics.find(isError) : causes?.[0];
@@ -83,16 +83,15 @@ function commonestCauses(rows) {
       verdict !== "errors" && catalog.has(name)
         ? catalog.say(name)
         : cause.message.split(/(?<=\.) /)[0];
-    const group = groups.get(cause.code) ?? { text, students: [] };
-    groups.set(cause.code, group);
-    group.students.push(student);
+    groups.set(text, [...(groups.get(text) ?? []), student]);
   }
-  const sorted = [...groups.values()]
-    .sort((one, other) => other.students.length - one.students.length)
+  const sorted = [...groups]
+    .sort(([, one], [, other]) => other.length - one.length)
     .slice(0, MOST_CAUSES);
-  return sorted.map(({ text, students }) => {
+  const [, most] = sorted[0] ?? [];
+  return sorted.map(([text, students]) => {
     const bar = h("i");
-    bar.style.width = `${(100 * students.length) / sorted[0].students.length}%`;
+    bar.style.width = `${(100 * students.length) / most.length}%`;
     return h(
       "li",
       { title: students.join(", ") },
