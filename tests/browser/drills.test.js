@@ -153,6 +153,12 @@ describe("the drills", () => {
     const answers = await page.locator(".sheet-answer").allTextContents();
     assert.deepEqual(answers.slice(2), ["$17D4", "5", "24 5C"]);
     assert.match(await page.getByLabel("Link to the set").inputValue(), /#drills=week-3&cpu=6809$/);
+    await page.getByLabel("Address of a hosted copy").fill("https://example.edu/68/");
+    await press("Copy link");
+    assert.equal(
+      await page.getByLabel("Link to the set").inputValue(),
+      "https://example.edu/68/#drills=week-3&cpu=6809",
+    );
     assert.ok(
       await page.locator(".drills").evaluate((view) => view.scrollWidth <= view.clientWidth),
     );

@@ -23,6 +23,7 @@ export function createLazyViews(model) {
   const drills = new Part(
     () => Promise.all([import("./drills/view.js"), router.fetchCourse()]),
     "drills",
+    "share",
   );
   /** @type {Record<string, (isWanted: boolean) => View | undefined>} */
   const views = {

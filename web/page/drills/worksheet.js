@@ -4,7 +4,7 @@ import { drillFragment, problemWithSeed } from "../../lib/drills/link.js";
 import { makeQuestion, ticketOfSet } from "../../lib/drills/questions.js";
 import { KINDS } from "../../lib/drills/subjects.js";
 import { tablesFor } from "../../lib/drills/tables.js";
-import { pageAddress } from "../model/address-bar.js";
+import { createHosting } from "../share/hosting.js";
 import { copy } from "../ui/clipboard.js";
 import { fill, h, withCode } from "../ui/dom.js";
 import { buttonRow, checkboxes } from "../ui/forms.js";
@@ -101,6 +101,7 @@ export function createWorksheet(step68, cpu, sheet, { onStart, onBack }) {
   const seed = textField({ value: sheet.seed, oninput: drawSoon });
   const count = textField({ value: sheet.count, inputmode: "numeric", oninput: drawSoon });
   const link = textField({ readonly: true, onfocus: () => link.select() });
+  const hosting = createHosting(drawSoon);
   const problem = h("p.problem", { role: "alert" });
   const notice = h("p.quiet", { role: "status" });
   const pages = h("div.sheet-pages");
@@ -119,7 +120,7 @@ export function createWorksheet(step68, cpu, sheet, { onStart, onBack }) {
     const fault = problemWith(step68, sheet);
     fill(problem, fault);
     fill(notice);
-    link.value = fault ? "" : pageAddress() + drillFragment(sheet, cpu);
+    link.value = fault ? "" : hosting.base() + drillFragment(sheet, cpu);
     fill(pages, fault ? [] : drawPages(step68, cpu, sheet, Number(sheet.count)));
     return !fault;
   }
@@ -142,6 +143,7 @@ export function createWorksheet(step68, cpu, sheet, { onStart, onBack }) {
     ),
     problem,
     h("label.drill-field", {}, say("teacher.link"), link),
+    hosting.element,
     buttonRow(
       button(say("teacher.print"), () => draw() && window.print(), "primary"),
       button(say("teacher.copy"), () => draw() && copy(link, notice)),
