@@ -1,9 +1,10 @@
 // Cuts the WebAssembly module up for the site, so that a first step waits only for what it needs.
 // web/page/offline/module-in-parts.js joins the parts again.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { deserialize, serialize } from "node:v8";
 import { MODULE } from "./options.js";
 
 /**
@@ -45,6 +46,7 @@ const LATER_PARTS = {
   m6809: { names: "finish_6809 m6809_execute_common m6809_find_address", rival: "hc11" },
 };
 
+const KEPT = `${MODULE}.parts`;
 const FEATURES = ["--enable-mutable-globals", "--enable-bulk-memory", "--enable-sign-ext"];
 
 /**
@@ -128,8 +130,8 @@ function chooseParts({ calls, roots }) {
   return partOf;
 }
 
-/** @returns {Record<string, Buffer>} by name; the module to start with is `first` */
-export function moduleParts() {
+/** @returns {Record<string, Buffer>} */
+function cutUp() {
   const binaryen = join(run("em-config", "BINARYEN_ROOT").trim(), "bin");
   const graph = callGraph(run(join(binaryen, "wasm-dis"), MODULE));
   const partOf = chooseParts(graph);
@@ -156,4 +158,17 @@ export function moduleParts() {
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+/**
+ * Cutting takes seconds, so the parts are kept for as long as the module and this file stay the same.
+ * @returns {Record<string, Buffer>} by name; the module to start with is `first`
+ */
+export function moduleParts() {
+  const stamp = [MODULE, new URL(import.meta.url)].map((file) => statSync(file).mtimeMs).join();
+  const kept = existsSync(KEPT) && deserialize(readFileSync(KEPT));
+  if (kept.stamp === stamp) return kept.parts;
+  const parts = cutUp();
+  writeFileSync(KEPT, serialize({ stamp, parts }));
+  return parts;
 }
