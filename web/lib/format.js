@@ -77,3 +77,19 @@ export function cyclesText([cycles, other]) {
   if (other === undefined) return String(cycles);
   return other ? `${cycles}/${other}` : `${cycles}+`;
 }
+
+/** @type {Map<string, Intl.NumberFormat>} Making one takes far longer than using it. */
+const numberFormats = new Map();
+
+/**
+ * @param {number} value
+ * @param {string} language
+ * @param {number} [digits] at most this many significant ones
+ */
+export function numberText(value, language, digits) {
+  const key = `${language} ${digits}`;
+  const format =
+    numberFormats.get(key) ?? new Intl.NumberFormat(language, { maximumSignificantDigits: digits });
+  numberFormats.set(key, format);
+  return format.format(value);
+}

@@ -3,7 +3,7 @@
 // A sentence names its values in braces, with an optional format: "{address:word}" is $12AB. An
 // entry that depends on a number is an object of plural forms, chosen by the value `count`. A
 // form that it lacks, such as the "many" of French and Spanish for millions, is served by "other".
-import { binary, hex, hexAddress } from "./format.js";
+import { binary, hex, hexAddress, numberText } from "./format.js";
 
 /**
  * @typedef {string | Record<string, string>} Entry
@@ -43,22 +43,6 @@ async function fetchParts(language, parts) {
 
 /** @param {number} value */
 const withMinus = (value) => String(value).replace("-", "−");
-
-/** @type {Map<string, Intl.NumberFormat>} Making one takes far longer than using it. */
-const numberFormats = new Map();
-
-/**
- * @param {number} value
- * @param {string} language
- * @param {number} [digits] at most this many significant ones
- */
-export function numberText(value, language, digits) {
-  const key = `${language} ${digits}`;
-  const format =
-    numberFormats.get(key) ?? new Intl.NumberFormat(language, { maximumSignificantDigits: digits });
-  numberFormats.set(key, format);
-  return format.format(value);
-}
 
 /**
  * Thousands are never parted by a point, which half of the Spanish-speaking world takes for a

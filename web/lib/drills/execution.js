@@ -1,5 +1,6 @@
 // Writes a question as a small program and tries it on the machine, which has the right answer.
 import { dollar, hexAddress } from "../format.js";
+import { sceneOf } from "../machine/step.js";
 import { inColumns } from "../notation.js";
 import { FLAG_NAMES, registerBits } from "../registers.js";
 
@@ -88,7 +89,7 @@ export function execute(step68, setup) {
       steps,
       account: step.account,
       bytes,
-      row: /** @type {Opcode} */ (rowAt(step68, cpu, bytes)),
+      row: /** @type {Opcode} */ (sceneOf(step).row),
       next: step.address + bytes.length,
       cycles: machine.cycles,
       registers: Object.fromEntries(

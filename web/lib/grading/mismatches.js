@@ -1,5 +1,5 @@
 // Words a value, a text or a waveform that is not what a case expects.
-import { numberText } from "../messages.js";
+import { numberText } from "../format.js";
 import { readable, valuesText } from "./clauses.js";
 
 /**

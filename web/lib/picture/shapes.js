@@ -28,7 +28,7 @@ const CHARACTER_WIDTH = 0.61;
 const SMALLEST = 8.5;
 
 /** @param {string} kind @param {Tone} tone */
-const classes = (kind, tone) => `${kind.replace(/\S+/g, "$&-shape")} ${tone}-tone`;
+const classes = (kind, tone) => `${kind.replaceAll(" ", "-shape ")}-shape ${tone}-tone`;
 
 /**
  * @param {string} kind

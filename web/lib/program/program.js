@@ -235,3 +235,10 @@ export function bytesAt(program, address, most) {
   if (!segment || address < segment.address) return new Uint8Array(0);
   return segment.bytes.subarray(address - segment.address, address - segment.address + most);
 }
+
+/**
+ * Equal for two programs that put the same bytes at the same addresses.
+ * @param {Program} program
+ */
+export const bytesKey = ({ segments }) =>
+  segments.map(({ address, bytes }) => `${address}:${bytes}`).join(" ");

@@ -4,6 +4,7 @@ import { isEmbedded } from "../model/embedding.js";
 import { onRender } from "../model/render.js";
 import { banner } from "../ui/banner.js";
 import { fill, h } from "../ui/dom.js";
+import { bringIntoView } from "../ui/scrolling.js";
 import { button, setText, whenChanged } from "../ui/widgets.js";
 import { keyNames, say } from "../ui/words.js";
 import { caseRow } from "./row.js";
@@ -50,7 +51,7 @@ export function createCaseList({ source, loader, checker, tutor }, check) {
         caseRow(result, index === first, () => loader.loadCase(index)),
       ),
     );
-    if (outcome && outcome.state !== "running") element.scrollIntoView({ block: "nearest" });
+    if (outcome && outcome.state !== "running") bringIntoView(element);
   });
   const render = () => {
     const { outcome } = checker;

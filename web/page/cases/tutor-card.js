@@ -4,6 +4,7 @@ import { placeText } from "../../lib/program/files.js";
 import { TOLD } from "../model/checker.js";
 import { chainList } from "../ui/chain.js";
 import { fill, h } from "../ui/dom.js";
+import { bringIntoView } from "../ui/scrolling.js";
 import { button, whenChanged } from "../ui/widgets.js";
 import { say } from "../ui/words.js";
 
@@ -76,10 +77,10 @@ export function createTutorCard({ checker, tutor }) {
     const hadFocus = element.contains(document.activeElement);
     fill(element, current?.state === "failed" && !current.problem && cardParts(tutor, current));
     if (hadFocus) element.querySelector("button")?.focus();
-    if (current?.findings) element.scrollIntoView({ block: "nearest" });
+    if (current?.findings) bringIntoView(element);
     // Where there is no room for both, the verdict comes first.
     if (current?.told === TOLD.place && current.state !== "running")
-      element.parentElement?.querySelector(".case-verdict")?.scrollIntoView({ block: "nearest" });
+      bringIntoView(element.parentElement?.querySelector(".case-verdict"));
   });
   const render = () => {
     const { current } = checker;

@@ -10,8 +10,8 @@ import {
   isProgress,
   pagesDone,
 } from "../model/progress.js";
-import { WORK_FORMAT } from "../ui/files.js";
 
+const WORK_FORMAT = "step68-work";
 const VERSION = 1;
 export const MOST_MEGABYTES = 32;
 const MOST_DRAFTS = 5000;

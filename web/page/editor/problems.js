@@ -95,6 +95,7 @@ export function showProblems({ source, simulator }, view, drawMistake) {
           }).range(doc.line(mistake.line).to)
         : [],
     );
+    if (boxes.length + view.state.field(problems).size === 0) return;
     const effects = [setBoxes.of(Decoration.set(boxes, true))];
     const latest = boxes.at(-1);
     const scroll =

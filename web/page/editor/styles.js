@@ -8,10 +8,17 @@ import { StyleModule } from "style-mod";
  */
 export function allowEditorStyles() {
   const { sheet } = /** @type {HTMLStyleElement} */ (document.getElementById("editor-styles"));
+  let mounted = "";
   StyleModule.mount = (_, modules) => {
-    const rules = [modules].flat().map((module) => module.getRules());
+    const rules = [modules]
+      .flat()
+      .map((module) => module.getRules())
+      .join("\n");
+    // It asks again for each document, and a changed sheet has the whole page styled afresh.
+    if (rules === mounted) return;
+    mounted = rules;
     if (sheet?.cssRules.length) sheet.deleteRule(0);
-    sheet?.insertRule(`@media all { ${rules.join("\n")} }`);
+    sheet?.insertRule(`@media all { ${rules} }`);
   };
 }
 

@@ -1,6 +1,7 @@
 // Lines up labels, operations, operands and comments. Only the blanks between fields change.
 
 import { isError } from "../../lib/program/diagnostics.js";
+import { bytesKey } from "../../lib/program/program.js";
 import { say } from "../ui/words.js";
 import { fieldsOf, vocabularyOf } from "./fields.js";
 
@@ -43,13 +44,9 @@ function changesFor(lines, vocabulary) {
 }
 
 /** @param {import("../../lib/program/program.js").Program} program */
-function outcome({ segments, entry, diagnostics }) {
-  const errors = diagnostics.filter(isError).map(({ line }) => line);
-  return JSON.stringify([
-    entry,
-    errors,
-    segments.map(({ address, bytes }) => [address, bytes.join()]),
-  ]);
+function outcome(program) {
+  const errors = program.diagnostics.filter(isError).map(({ line }) => line);
+  return JSON.stringify([program.entry, errors, bytesKey(program)]);
 }
 
 /**

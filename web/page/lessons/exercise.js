@@ -3,6 +3,7 @@ import { exerciseText } from "../../lib/lesson/exercise.js";
 import { createCaseList } from "../cases/panel.js";
 import { isEmbedded } from "../model/embedding.js";
 import { h } from "../ui/dom.js";
+import { bringIntoView } from "../ui/scrolling.js";
 import { button, openDialog, setText } from "../ui/widgets.js";
 import { catalog, say } from "../ui/words.js";
 import { pageText } from "./inserts.js";
@@ -72,7 +73,7 @@ export function createExercise({ source, loader, checker, tutor, course, router 
   const hints = h("div", { "aria-live": "polite" });
   const hint = button("", () => {
     course.giveHint();
-    buttons.scrollIntoView({ block: "nearest" });
+    bringIntoView(buttons);
     if (hint.hidden) solution.focus();
   });
   const solution = button(say("exercise.solution"), () =>

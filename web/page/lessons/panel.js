@@ -3,6 +3,7 @@
 import { isEmbedded } from "../model/embedding.js";
 import { onRender } from "../model/render.js";
 import { fill, h } from "../ui/dom.js";
+import { scrollTo } from "../ui/scrolling.js";
 import { button, confirmFirst, setText, whenChanged } from "../ui/widgets.js";
 import { say } from "../ui/words.js";
 import { createLessonButtons } from "./buttons.js";
@@ -119,7 +120,7 @@ export function createLessonPanel(
       restore,
       linksOf(lesson, router),
     );
-    text.scrollTop = element.scrollTop = 0;
+    for (const box of [text, element]) scrollTo(box, "start");
     setText(restore, say(page.task ? "lesson.start-again" : "lesson.restore"));
   });
   const showProgress = whenChanged(head.update);

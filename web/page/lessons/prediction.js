@@ -4,6 +4,7 @@ import { hexAddress } from "../../lib/format.js";
 import { readAnswer } from "../../lib/lesson/answers.js";
 import { figurePlace } from "../picture/fetch.js";
 import { fill, h } from "../ui/dom.js";
+import { bringIntoView } from "../ui/scrolling.js";
 import { button, textField } from "../ui/widgets.js";
 import { say } from "../ui/words.js";
 import { prose } from "./prose.js";
@@ -152,7 +153,7 @@ export function createPrediction(question, after) {
   function tryAnswer(typed) {
     if (question.guess(typed)) showReply();
     else fill(reply, h("p.problem", {}, say(`predict.unreadable.${truth?.form.kind}`)));
-    reply.scrollIntoView({ block: "nearest" });
+    bringIntoView(reply);
   }
 
   /** @param {ReturnType<typeof createTraceTable>} table */
@@ -166,7 +167,7 @@ export function createPrediction(question, after) {
       h("p.verdict", {}, !fault.isEmpty && wrongMark()),
       h("p", {}, say(fault.isEmpty ? "table.empty" : "table.wrong", { cell: fault.name })),
     );
-    reply.scrollIntoView({ block: "nearest" });
+    bringIntoView(reply);
   }
 
   /** With nothing new in the field, the Answer button leads to the question. */
@@ -178,7 +179,7 @@ export function createPrediction(question, after) {
       fill(reply, h("p.quiet", {}, say(`predict.${key}`)));
     }
     if (attempt.isAnswered) return;
-    reply.scrollIntoView({ block: "nearest" });
+    bringIntoView(reply);
     (field ?? row?.querySelector("button"))?.focus();
   }
 

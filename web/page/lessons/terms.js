@@ -1,5 +1,6 @@
 // Underlines the technical terms on a lesson's page, and explains each where it stands.
 import { h } from "../ui/dom.js";
+import { bringIntoView } from "../ui/scrolling.js";
 import { wordsIn } from "../ui/words.js";
 
 const say = wordsIn("glossary");
@@ -53,7 +54,7 @@ function explained(page, term, words) {
     if (opens && other instanceof HTMLElement) other.click();
     opener.setAttribute("aria-expanded", String(opens));
     note.textContent = opens ? say(`${term}.meaning`) : "";
-    if (opens) note.scrollIntoView({ block: "nearest" });
+    if (opens) bringIntoView(note);
   };
   const onkeydown = (/** @type {KeyboardEvent} */ event) => {
     if (!["Enter", " ", isOpen() && "Escape"].includes(event.key)) return;

@@ -1,6 +1,7 @@
 // Checks the program: by its own cases, or by those of a lesson's exercise.
 
 import { isError } from "../../lib/program/diagnostics.js";
+import { bytesKey } from "../../lib/program/program.js";
 import { breathe, renderAll } from "./render.js";
 import { settingsOf } from "./source.js";
 
@@ -30,10 +31,6 @@ import { settingsOf } from "./source.js";
 export const TOLD = { place: 1, kind: 2, edit: 3 };
 
 const MS_BETWEEN_TURNS = 30;
-
-/** @param {import("../../lib/program/program.js").Program} program */
-const bytesOf = ({ segments }) =>
-  segments.map(({ address, bytes }) => `${address}:${bytes}`).join();
 
 export class Checker {
   #source;
@@ -108,7 +105,7 @@ export class Checker {
       findings: null,
       isStarter:
         starter !== undefined &&
-        bytesOf(step68.assemble(starter, { cpu: program.cpu })) === bytesOf(program),
+        bytesKey(step68.assemble(starter, { cpu: program.cpu })) === bytesKey(program),
       isEdited: source !== starter,
       told: TOLD.place,
     };

@@ -3,7 +3,7 @@ import { exerciseText } from "../../lib/lesson/exercise.js";
 import { Outline } from "./outline.js";
 import { finishPages, isDone, pagesDone, reach } from "./progress.js";
 import { Question } from "./question.js";
-import { renderAll } from "./render.js";
+import { renderAfter, renderAll } from "./render.js";
 
 export class Course extends Outline {
   #model;
@@ -154,11 +154,11 @@ export class Course extends Outline {
       ? new Question(this.#step68, this.lesson.cpu, source, prediction, this.attempt)
       : null;
     if (!this.question) return;
-    this.question.onAnswered = (isRight) => {
-      if (isRight) this.finishPage();
-      this.standByQuestion();
-      renderAll();
-    };
+    this.question.onAnswered = (isRight) =>
+      renderAfter(() => {
+        if (isRight) this.finishPage();
+        this.standByQuestion();
+      });
   }
 
   get isEdited() {

@@ -1,6 +1,7 @@
 // Keeps the source's program in the machine, and starts it afresh only when it has to.
 import { clausesFor } from "../../lib/grading/clauses.js";
 import { makeInput } from "../../lib/links/replay.js";
+import { bytesKey } from "../../lib/program/program.js";
 
 /** @typedef {import("../../lib/program/program.js").Program} Program */
 
@@ -33,7 +34,7 @@ const essence = (program, loadedCase) =>
     clausesFor(program, loadedCase ?? undefined)
       .clauses.filter(({ role }) => loadedCase !== null || role === "given")
       .map((clause) => ({ ...clause, line: 0 })),
-    program.segments.map(({ address, bytes }) => [address, bytes.join()]),
+    bytesKey(program),
     program.placements.map(({ address, length, content }) => [address, length, content]),
   ]);
 

@@ -9,8 +9,25 @@ export function onRender(view) {
   views.push(view);
 }
 
+let isPutOff = false;
+
 export function renderAll() {
-  for (const view of views) view();
+  if (!isPutOff) for (const view of views) view();
+}
+
+/**
+ * For an action that moves the model several times: only where it ends is drawn.
+ * @param {() => void} act
+ */
+export function renderAfter(act) {
+  const wasPutOff = isPutOff;
+  isPutOff = true;
+  try {
+    act();
+  } finally {
+    isPutOff = wasPutOff;
+    renderAll();
+  }
 }
 
 export function forgetViews() {

@@ -4,7 +4,7 @@ import { goToAddress, markHistory } from "./address-bar.js";
 import { isEmbedded } from "./embedding.js";
 import { rememberLanguage } from "./language.js";
 import { rememberOpen } from "./last-open.js";
-import { renderAll } from "./render.js";
+import { renderAfter, renderAll } from "./render.js";
 
 /**
  * @import { Cpu } from "../../lib/binding/wasm.js"
@@ -151,6 +151,11 @@ export class Views {
    * @param {View} view
    */
   switchTo(view) {
+    renderAfter(() => this.#enter(view));
+  }
+
+  /** @param {View} view */
+  #enter(view) {
     this.view = view;
     if (this.showsDesk) this.lastDesk = view;
     rememberOpen({ view, desk: this.lastDesk ?? "" });
@@ -166,7 +171,6 @@ export class Views {
     }
     if (!this.showsDesk) this.#model.runner.pause();
     this.#markHistory();
-    renderAll();
   }
 
   /** @param {View} view */

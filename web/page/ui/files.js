@@ -4,11 +4,8 @@ import { h, listen } from "./dom.js";
 /** A little more than the assembler takes, so that it can refuse the rest in its own words. */
 const MOST_BYTES_READ = 2 * 1024 * 1024 + 1;
 
-/** What a file of exported work calls itself. */
-export const WORK_FORMAT = "step68-work";
-
 /**
- * Such a file is JSON, and no source starts like that.
+ * A file of exported work is JSON, and no source starts like that.
  * @param {Uint8Array} bytes
  */
 export function isWorkFile(bytes) {

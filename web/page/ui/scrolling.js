@@ -24,3 +24,8 @@ export function scrollTo(box, place) {
     box.scrollTop = place === "end" ? box.scrollHeight : 0;
   });
 }
+
+/** @param {Element | null | undefined} element */
+export function bringIntoView(element) {
+  queueMicrotask(() => element?.scrollIntoView({ block: "nearest" }));
+}

@@ -1,7 +1,8 @@
 // Sentences, numbers and dates in the page's language.
 
+import { numberText } from "../../lib/format.js";
 import { timeText } from "../../lib/grading/mismatches.js";
-import { groupDigits, numberText } from "../../lib/messages.js";
+import { groupDigits } from "../../lib/messages.js";
 
 /** @type {import("../../lib/messages.js").Messages} */
 export let catalog;
