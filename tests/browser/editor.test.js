@@ -47,6 +47,28 @@ describe("the editor", () => {
     assert.equal(await cell("1000").textContent(), "14");
   });
 
+  test("a long source is assembled when the typing pauses, or sooner for a step or a reload", async () => {
+    const comments = "; a line to make the source long\n".repeat(300);
+    const { page, clickLine, cell, register, editor } = await visit(
+      linkTo(` ORG $1000\n LDA #1\n SWI\n${comments}`),
+      { prepare: (page) => page.clock.install() },
+    );
+    await clickLine(2);
+    await page.clock.pauseAt(Date.now() + 60_000);
+    await page.keyboard.press("End");
+    await page.keyboard.press("0");
+    assert.equal(await cell("1001").textContent(), "01");
+    await page.clock.runFor(250);
+    assert.equal(await cell("1001").textContent(), "0A");
+    await page.keyboard.press("0");
+    await page.keyboard.press("F8");
+    assert.equal(await register("A"), "64");
+    await page.keyboard.type("+1");
+    await page.reload();
+    await editor.waitFor();
+    assert.equal(await cell("1001").textContent(), "65");
+  });
+
   test("an edit that keeps the bytes leaves the run where it is", async () => {
     const { page, press, clickLine, register } = await visit(linkTo(" LDA #7 /  INCA /  SWI"));
     await press("Step");

@@ -50,6 +50,12 @@ static const Loop LOOPS[] = {
     {"a branch on a flag, to itself", on_evb,
      EVB
      "again ADDD #311| STD TOC2| BCLR $23,X,$BF|wait BRCLR $23,X,$40,wait| LDY TCNT| BRA again"},
+    {"a held compare register that is written, with its flag set and clear", on_evb,
+     EVB "loop ADDB TOC2+1| ADDB TOC2+1| INCA| STAA TOC2+1| ADDB TFLG1| LDY TCNT| STY TOC3|"
+         " BITA #7| BNE loop| BCLR $23,X,$9F| STY TOC2| BRA loop"},
+    {"a held low byte of a timer, which a read of the high byte changes", on_lab,
+     LAB LAB_TIMER(210, 2) "loop ADDB $FF13| ADDB $FF13| ADDB $FF13| ADDB $FF13| ADDB $FF13|"
+                           " LDA $FF12| BRA loop"},
     {"a wait for the SCI", on_evb,
      EVB " STORE BAUD,0|wait INY| LDAA SCSR| BPL wait| INCB| STAB SCDR| BRA wait"},
     {"a held input beside a port that is written", on_evb,
