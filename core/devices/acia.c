@@ -167,10 +167,10 @@ static int registers(const Machine *machine, const Device *device, RegisterView 
 
 static int sources(const Machine *machine, const Device *device, SourceView *views) {
     const Acia *acia = &device->state.acia;
-    views[0] =
-        (SourceView){"RDRF", "RIE", status(machine, acia) & RDRF, enabled_flags(acia) & RDRF, RDRF};
-    views[1] =
-        (SourceView){"TDRE", "TC1", status(machine, acia) & TDRE, enabled_flags(acia) & TDRE, TDRE};
+    views[0] = (SourceView){"RDRF", "RIE", status(machine, acia) & RDRF, enabled_flags(acia) & RDRF,
+                            .bit = RDRF};
+    views[1] = (SourceView){"TDRE", "TC1", status(machine, acia) & TDRE, enabled_flags(acia) & TDRE,
+                            .bit = TDRE};
     return 2;
 }
 

@@ -23,8 +23,8 @@ typedef struct {
     const char *enable_name;
     bool flag;
     bool enabled;
-    uint32_t bit;    // in the Device's `asking`
     uint16_t vector; // 0 for that of the device's line
+    uint32_t bit;    // in the Device's `asking`
 } SourceView;
 
 enum { MOST_VIEWS = 64 };

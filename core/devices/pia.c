@@ -200,7 +200,7 @@ static int sources(const Machine *machine, const Device *device, SourceView *vie
         uint8_t control = device->state.pia[i / 2].control;
         uint8_t flag = flag_of(i);
         views[i] = (SourceView){names[i], i % 2 ? "IE2" : "IE1", control & flag,
-                                is_enabled(control, flag), 1U << i};
+                                is_enabled(control, flag), .bit = 1U << i};
     }
     return SOURCE_COUNT;
 }

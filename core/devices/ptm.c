@@ -196,7 +196,7 @@ static int sources(const Machine *machine, const Device *device, SourceView *vie
     for (int i = 0; i < COUNTERS; i++) {
         const PtmCounter *counter = &device->state.ptm.counters[i];
         views[i] = (SourceView){names[i], "IE", counter->flag,
-                                counter->control & PTM_INTERRUPT_ENABLE, 1U << i};
+                                counter->control & PTM_INTERRUPT_ENABLE, .bit = 1U << i};
     }
     return COUNTERS;
 }

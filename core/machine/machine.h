@@ -94,9 +94,9 @@ typedef struct {
     bool access_was_steady;
     uint8_t value_read;
 
-    uint8_t lines;   // the interrupt lines that devices are pulling, as in `requests`
-    uint64_t asking; // the sources behind those lines, as far as there are bits for them
+    uint8_t lines; // the interrupt lines that devices are pulling, as in `requests`
     int device_count;
+    uint64_t asking;           // the sources that pull `lines`, as far as there are bits for them
     uint64_t next_event;       // the earliest of the devices'
     uint64_t quiet_pulse_ends; // see hc11_end_quiet_pulse
     uint32_t live_devices;     // a bit for each that has events or an interrupt line

@@ -140,13 +140,13 @@ SourceView hc11_source_of(uint8_t offset, uint8_t flag) {
     const Source *source = SOURCES;
     while (source->flags != offset || source->flag != flag) source++;
     return (SourceView){source->flag_name, source->enable_name, true, true,
-                        bit_of(source),    source->vector};
+                        source->vector,    bit_of(source)};
 }
 
 static SourceView view_of(const Hc11 *chip, const Source *source) {
     return (SourceView){
         source->flag_name,        source->enable_name, chip->reg[source->flags] & source->flag,
-        is_enabled(chip, source), bit_of(source),      source->vector};
+        is_enabled(chip, source), source->vector,      bit_of(source)};
 }
 
 // Adds the sources that have the promoted vector, or all the others.
@@ -154,8 +154,8 @@ static SourceView *add_views(const Machine *machine, const Hc11 *chip, bool lift
                              SourceView *views) {
     uint16_t promoted = promoted_vector(chip);
     if ((promoted == VECTOR_HC11_IRQ) == lifted) {
-        *views++ = (SourceView){"IRQ", NULL,          pin_is_asking(machine, chip),
-                                true,  1U << PIN_BIT, VECTOR_HC11_IRQ};
+        *views++ = (SourceView){"IRQ",           NULL,         pin_is_asking(machine, chip), true,
+                                VECTOR_HC11_IRQ, 1U << PIN_BIT};
     }
     for (const Source *source = SOURCES; source < SOURCES + SOURCE_COUNT; source++) {
         if ((source->vector == promoted) == lifted) *views++ = view_of(chip, source);

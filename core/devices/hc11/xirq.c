@@ -32,7 +32,7 @@ static void event(Machine *machine, Device *device, uint64_t now) {
 
 static int sources(const Machine *machine, const Device *device, SourceView *views) {
     (void)machine;
-    views[0] = (SourceView){"XIRQ", NULL, device->asking, true, 1, VECTOR_HC11_XIRQ};
+    views[0] = (SourceView){"XIRQ", NULL, device->asking, true, VECTOR_HC11_XIRQ, 1};
     return 1;
 }
 
