@@ -91,7 +91,7 @@ INLINE Stage try_case(Cpu *cpu, Route which_switch, uint32_t slot) {
 }
 
 // The commonest forms are picked out first, which spares them the switch in index_sum.
-INLINE Stage try_index(Cpu *cpu) {
+INLINE bool try_common_index(Cpu *cpu) {
     uint32_t form = next_byte(cpu) & ~POSTBYTE_REGISTER;
     if (form < POSTBYTE_HAS_FORM) {
         m6809_index(cpu, FORM_OFFSET5);
@@ -100,11 +100,16 @@ INLINE Stage try_index(Cpu *cpu) {
     } else if (form <= (POSTBYTE_HAS_FORM | FORM_INCREMENT2)) {
         m6809_index(cpu, form & 1 ? FORM_INCREMENT2 : FORM_INCREMENT1);
     } else {
-        Stage stage =
-            m6809_index(cpu, postbyte_form(IS_6309 ? CHIP_6309 : CHIP_6809, next_byte(cpu)));
-        if (stage != STAGE_POINTER || !is_plain(cpu, cpu->address, 2, WATCH_READ)) return stage;
-        m6809_follow_pointer(cpu);
+        return false;
     }
+    return true;
+}
+
+INLINE Stage try_index(Cpu *cpu) {
+    if (try_common_index(cpu)) return STAGE_OPERATION;
+    Stage stage = m6809_index(cpu, postbyte_form(IS_6309 ? CHIP_6309 : CHIP_6809, next_byte(cpu)));
+    if (stage != STAGE_POINTER || !is_plain(cpu, cpu->address, 2, WATCH_READ)) return stage;
+    m6809_follow_pointer(cpu);
     return STAGE_OPERATION;
 }
 
@@ -130,9 +135,11 @@ INLINE Stage try_instruction(Cpu *cpu) {
     Route route = ROUTES[opcode];
     if (route & TO_BRANCHES) return try_case(cpu, TO_BRANCHES, opcode);
     if (route & TO_SIMPLE) return try_case(cpu, TO_SIMPLE, opcode);
-    if (route & BY_EXTENDED) { // tested twice, so that it need not jump over the prefix
+    // The commonest ways to an address stand twice, so that they need not jump over the prefix. The
+    // 6309 has no host registers to spare for a second index.
+    if (route & BY_EXTENDED) {
         m6809_find_address(cpu, MODE_EXTENDED, false);
-    } else {
+    } else if (IS_6309 || !(route & BY_INDEX) || !try_common_index(cpu)) {
         if (route & IS_PREFIX) {
             route = ROUTES[(route & ROUTE_SLOT) | fetch(cpu, FOR_OPCODE)];
             if (route & TO_PREFIXED) return try_case(cpu, TO_PREFIXED, route & ROUTE_SLOT);
