@@ -5,7 +5,7 @@
 // - It calls nothing, so the Cpu stays in the host's registers. An instruction that would need a
 //   call, such as one that reads a device, is handed to the recording form at whatever Stage it is.
 // - An instruction passes through one switch only, and the host predicts each switch separately.
-// - The way to that switch has few jumps, each of which costs as much as a sixth of an instruction.
+// - The way to that switch has few jumps.
 // - It is small. The V8 of Node 20 takes less care over a function of more than 8,192 values,
 //   which then runs at half the speed.
 #pragma once
